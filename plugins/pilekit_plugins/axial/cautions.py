@@ -15,7 +15,9 @@ from pilekit_plugins.axial.mix import Mix
 _MODEL_BORE = 0.2  # m
 _DEEP_HEAD = 3.0  # m: lower than an ordinary cap
 _BASEMENT = 6.0  # m: a head this deep is seldom covered with soil again
-_FAR_BELOW = 0.5  # a typed resistance over the one that is counted
+_FAR_BELOW = 0.5  # the friction by another method's coefficient, over the one that is counted
+_WHOLE = 1 - 1e-9  # a share that differs from 1 only by rounding
+_SLICES = 40  # of a layer, in which a stated friction is compared with the method's
 
 
 def in_compression(inputs: Inputs, context: Context, unit: Mix, found: Capacity) -> Iterator[Note]:
@@ -79,10 +81,10 @@ def _typed_bearing(unit: Mix, found: Capacity) -> Iterator[Note]:
         return
     method = unit.at_toe(index).own
     typed = float(method.value("unit_base", index, found.toe.depth[-1]))
-    if typed < _FAR_BELOW * found.bearing:
+    if typed < _WHOLE * found.bearing:
         yield Note(
             "bearing_overruled",
-            f"the {method.title} method counts over twice the bearing that is given for {unit.ground.label(index)}",
+            f"the {method.title} method counts more bearing than the unit_base of {unit.ground.label(index)}",
             remedy="give the layer its own axial_method, or a base_limit",
             layer=index + 1,
             base_share=typed / found.bearing,
@@ -96,7 +98,7 @@ def gaps(context: Context, unit: Mix) -> Iterator[Note]:
 
 
 def doubts(unit: Mix, found: Capacity) -> Iterator[Note]:
-    """Yield a doubt for each typed resistance that is far below the one that the layer's method counts."""
+    """Yield a doubt for each typed resistance that is below the one that the layer's method counts."""
     yield from _typed_bearing(unit, found)
     for index in range(unit.toe_layers[1] + 1):
         yield from _overruled_friction(unit, index)
@@ -140,15 +142,13 @@ def _unread_friction(unit: Mix, index: int) -> list[str]:
     layer, read = unit.ground.layers[index], set(unit.of(index).own.needs(index))
     if read & {"alpha", "beta"} or unit.names[index] == "api":
         read |= {"alpha", "beta"}
-    given = [name for name in ("alpha", "beta", "unit_shaft") if layer.get(name) is not None]
-    return [name for name in given if name not in read and not is_zero(layer, name)]
+    read |= {name for name in ("alpha", "beta") if is_zero(layer, name)}  # it switches the friction off
+    return [name for name in ("alpha", "beta", "unit_shaft") if name not in read and layer.get(name) is not None]
 
 
-def _typed_friction(unit: Mix, index: int, depth: float) -> Iterator[float]:
-    """Yield the unit friction, kPa, by each value that the layer's method does not read. A clay's beta is long-term."""
+def _coefficient_friction(unit: Mix, index: int, depth: float) -> Iterator[float]:
+    """Yield the unit friction, kPa, by each coefficient that the method does not read. A clay's beta is long-term."""
     method, layer, unread = unit.of(index).own, unit.ground.layers[index], _unread_friction(unit, index)
-    if "unit_shaft" in unread:
-        yield float(method.value("unit_shaft", index, depth))
     if "beta" in unread and not is_undrained(layer):
         yield float(method.value("beta", index, depth) * unit.ground.effective_stress(depth))
     has_alpha = layer.get("alpha") is not None and layer.undrained_strength is not None
@@ -156,19 +156,37 @@ def _typed_friction(unit: Mix, index: int, depth: float) -> Iterator[float]:
         yield float(method.value("alpha", index, depth) * method.value("undrained_strength", index, depth))
 
 
-def _overruled_friction(unit: Mix, index: int) -> Iterator[Note]:
-    """A friction that is typed far below the method's may be meant to count, as for a coated or a settling length."""
-    top, bottom = np.minimum(unit.ground.boundaries[index : index + 2], unit.shaft_end).tolist()
-    typed = min(_typed_friction(unit, index, (top + bottom) / 2), default=None)
-    if typed is None or bottom - top <= DEPTH_TOLERANCE:
-        return
+def _share_by_coefficients(unit: Mix, index: int, top: float, bottom: float) -> float:
+    """Methods differ, so another's coefficient counts only if it is far below, as for a coated or a settling length."""
+    typed = min(_coefficient_friction(unit, index, (top + bottom) / 2), default=None)
+    if typed is None:
+        return 1.0
     counted = float(np.diff(unit.down_to([top, bottom]))[0]) / (bottom - top)
-    if typed < _FAR_BELOW * counted:
+    return typed / counted if typed < _FAR_BELOW * counted else 1.0
+
+
+def _share_within_unit_shaft(unit: Mix, index: int, top: float, bottom: float) -> float:
+    """A `unit_shaft` states the ground's ultimate friction, so any friction above it is in doubt."""
+    if "unit_shaft" not in _unread_friction(unit, index):
+        return 1.0
+    edges = np.linspace(top, bottom, _SLICES + 1)
+    counted = np.diff(unit.down_to(edges))
+    stated = unit.of(index).own.value("unit_shaft", index, (edges[:-1] + edges[1:]) / 2) * np.diff(edges)
+    if not counted.any():
+        return 1.0
+    return float(np.minimum(stated, counted).sum() / counted.sum())
+
+
+def _overruled_friction(unit: Mix, index: int) -> Iterator[Note]:
+    top, bottom = np.minimum(unit.ground.boundaries[index : index + 2], unit.shaft_end).tolist()
+    if bottom - top <= DEPTH_TOLERANCE:
+        return
+    share = min(_share_by_coefficients(unit, index, top, bottom), _share_within_unit_shaft(unit, index, top, bottom))
+    if share < _WHOLE:
         yield Note(
             "friction_overruled",
-            f"the {unit.of(index).own.title} method counts over twice the friction that is given for "
-            f"{unit.ground.label(index)}",
+            f"the {unit.of(index).own.title} method counts more friction than is given for {unit.ground.label(index)}",
             remedy="give the layer its own axial_method, or a shaft_limit",
             layer=index + 1,
-            shaft_share=typed / counted,
+            shaft_share=share,
         )

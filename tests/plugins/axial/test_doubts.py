@@ -27,16 +27,20 @@ def statuses(sure, *layers, check="a.compression", **options):
     [
         ({"unit_shaft": 10}, U * 20 * 10 + AREA * 900, "a.compression"),
         ({"unit_shaft": 10}, -U * 20 * 10, "a.tension"),
+        ({"unit_shaft": 40}, U * 20 * 40 + AREA * 900, "a.compression"),
+        ({"unit_shaft": [20, 95]}, U * (10 * 35 + 10 * 50) + AREA * 900, "a.compression"),  # 50 kPa at 10 m
+        ({"unit_shaft": 0}, AREA * 900, "a.compression"),
+        ({"unit_base": 500}, U * 20 * 50 + AREA * 500, "a.compression"),
         ({"unit_base": 100}, U * 20 * 50 + AREA * 100, "a.compression"),
     ],
 )
-def test_the_pile_must_also_pass_on_a_typed_resistance_far_below_the_methods(typed, sure, check):
+def test_the_pile_must_also_pass_on_a_typed_resistance_below_the_methods(typed, sure, check):
     shape = CLOSED if sure > 0 else {}
     assert statuses(sure, ALPHA | typed, shape=shape, check=check) == ["pass", "not-checked"]
 
 
-def test_a_typed_resistance_near_the_methods_raises_no_doubt():
-    layer = ALPHA | {"beta": 0.1, "unit_shaft": 30, "unit_base": 800}
+def test_a_typed_resistance_that_the_method_stays_within_raises_no_doubt():
+    layer = ALPHA | {"beta": 0.1, "unit_shaft": 50, "unit_base": 1000}
     assert statuses(U * 20 * 50 + AREA * 900, layer, shape=CLOSED) == ["pass", "fail"]
 
 
