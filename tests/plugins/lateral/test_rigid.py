@@ -212,3 +212,13 @@ def test_petrasovits_award_is_in_equilibrium_and_gains_from_strength(upper, lowe
     assert B * np.trapezoid(profile.pressure, profile.depth) == pytest.approx(found.capacity, rel=1e-3)
     assert abs(profile.moment[-1]) < 1e-4 * found.max_moment
     assert solve(2).capacity > found.capacity
+
+
+def test_where_prasad_chari_leaves_the_forces_unbalanced_a_method_in_equilibrium_must_pass_too():
+    layers = SAND | {"bottom": 2.6, "friction_angle": 42}, SAND | {"friction_angle": 28}
+
+    def lateral(method, load):
+        return find(pilekit.check(post(method, *layers, load={"horizontal": load})), "a.lateral")
+
+    allowed = 1 / lateral("petrasovits-award", 1).utilisation
+    assert [lateral("prasad-chari", share * allowed).status for share in (0.98, 1.02)] == ["pass", "not-checked"]

@@ -16,7 +16,6 @@ from pilekit_plugins.lateral.rigid.solution import Solution, solve, strength_of
 from pilekit_plugins.lateral.rigid.working import explain
 
 RIGID = 0.01  # the least rigidity ratio of a rigid pile, after Meyerhof (1995)
-_UNBALANCED = 0.4  # of the capacity: the greatest force residual among the tank tests is 0.36
 _ONLY_CAUTIOUS = Note(
     "buckling_in_doubt", "a cautious check does not show it safe from buckling", remedy="use lateral_py"
 )
@@ -86,7 +85,7 @@ def _warnings(inputs: Inputs, context: Context, found: Solution) -> Iterator[Not
                 "prasad-chari does not see the weaker ground just above the rotation point",
                 remedy="compare another method",
             )
-        if abs(found.outputs.force_residual) > _UNBALANCED * found.outputs.capacity > 0 and not inputs.toe_density:
+        if doubts.is_unbalanced(inputs, found):
             yield Note(
                 "unbalanced_forces",
                 "prasad-chari balances the forces worse here than in any tank test",

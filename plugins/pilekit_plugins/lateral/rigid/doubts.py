@@ -10,6 +10,7 @@ from pilekit_plugins.lateral.rigid import theory
 from pilekit_plugins.lateral.rigid.declaration import Inputs
 from pilekit_plugins.lateral.rigid.solution import Solution, solve
 
+_UNBALANCED = 0.4  # of the capacity: the greatest force residual among the tank tests is 0.36
 TILT: str = Note("tilt", "it would fail with the moment of the axial load as the pile tilts", remedy="use lateral_py")
 
 
@@ -20,6 +21,13 @@ def misses_weak_ground(inputs: Inputs, found: Solution) -> bool:
     turn = found.outputs.rotation_depth
     peak = float(found.ground.value("friction_angle", 0.6 * turn, "above"))
     return theory.least(found.ground, "friction_angle", 0.6 * turn, turn) < peak - 1
+
+
+def is_unbalanced(inputs: Inputs, found: Solution) -> bool:
+    """Return whether Prasad and Chari's pressure balances the forces worse than in any of the tank tests."""
+    if inputs.method != "prasad-chari" or inputs.toe_density:
+        return False
+    return abs(found.outputs.force_residual) > _UNBALANCED * found.outputs.capacity > 0
 
 
 def is_averaged(inputs: Inputs, context: Context) -> bool:
@@ -38,10 +46,13 @@ def other_inputs(inputs: Inputs, context: Context, found: Solution) -> Iterator[
         inputs = attrs.evolve(inputs, properties="layered")
         found = solve(inputs, context)
         yield Note("averaged_layers", text, remedy="use those"), inputs
+    in_equilibrium = attrs.evolve(inputs, method="petrasovits-award", model_factor=None, toe_density=False)
     if misses_weak_ground(inputs, found):
         text = "it would fail by petrasovits-award, which sees the weak ground above the rotation point"
-        reason = Note("weak_ground_missed", text, remedy="use that")
-        yield reason, attrs.evolve(inputs, method="petrasovits-award", model_factor=None, toe_density=False)
+        yield Note("weak_ground_missed", text, remedy="use that"), in_equilibrium
+    elif is_unbalanced(inputs, found):
+        text = "it would fail by petrasovits-award, which balances the forces where prasad-chari does not"
+        yield Note("forces_not_balanced", text, remedy="use that"), in_equilibrium
 
 
 def added_by_tilt(context: Context, found: Solution) -> float:
