@@ -9,12 +9,14 @@ from pilekit.codes.model import Factor
 from pilekit.codes.resistance import total
 from pilekit.codes.verdicts import Check
 from pilekit.engine.design import MadeCheck
-from pilekit.engine.project_facts import FieldTest, field_tests, stages_of_the_pile
+from pilekit.engine.project_facts import FieldTest, field_tests, is_of_the_same_pile, stages_of_the_pile
 from pilekit.engine.runs import Runner
 from pilekit.engine.settings import meets_ground_as_it_lies, removed_in
 from pilekit.engine.stages import Stage
+from pilekit.model.declare import spec_of
 from pilekit.model.limit_states import LimitState, RequiredResistance, is_test
 from pilekit.project.plan import Job
+from pilekit.schema.links import Pending
 
 
 def required_resistance(job: Job, runner: Runner, stages: Mapping[str, Stage]) -> RequiredResistance | None:
@@ -25,6 +27,10 @@ def required_resistance(job: Job, runner: Runner, stages: Mapping[str, Stage]) -
     """
     of_the_pile = stages_of_the_pile(job, runner.plan, stages)
     rake = max(_greatest_rake(each, job.pile_name) for each in (job, *(stage.job for stage in of_the_pile)))
+    stated_rake = 0.0
+    for other in runner.plan.jobs.values():
+        if other.id != job.id and is_of_the_same_pile(job, other, runner.plan):
+            stated_rake = max(stated_rake, _typed_rake(other))
     found = []
     for stage in of_the_pile:
         for checks in by_code(stage, "compression"):
@@ -32,9 +38,9 @@ def required_resistance(job: Job, runner: Runner, stages: Mapping[str, Stage]) -
             resistance = needed(made) + lost_in_the_situation(made, stage.job, runner)
             source = f"{made.check.id} under {made.check.code}, {made.check.case}"
             binding, load = bool(field_factors(checks)), made.check.demand or 0.0
-            found.append(RequiredResistance(resistance, binding, source, load, rake))
-    if rake and not found:
-        return RequiredResistance(0.0, False, "", rake=rake)
+            found.append(RequiredResistance(resistance, binding, source, load, rake, stated_rake))
+    if (rake or stated_rake) and not found:
+        return RequiredResistance(0.0, False, "", rake=rake, stated_rake=stated_rake)
     return max(found, key=lambda each: (each.binding, each.resistance), default=None)
 
 
@@ -42,6 +48,18 @@ def _greatest_rake(job: Job, pile_name: str | None) -> float:
     if job.group is None:
         return 0.0
     return max((math.hypot(at.rake_x, at.rake_y) for at in job.group.positions if at.pile == pile_name), default=0.0)
+
+
+def _typed_rake(job: Job) -> float:
+    for field in attrs.fields(job.analysis.inputs):
+        if not spec_of(field).rake:
+            continue
+        rake = getattr(job.inputs, field.name, None)
+        if isinstance(job.inputs, Pending):
+            rake = job.inputs.values.get(field.name)
+        if isinstance(rake, float):
+            return rake
+    return 0.0
 
 
 def with_checks_of_the_tests(stage: Stage, runner: Runner, stages: Mapping[str, Stage]) -> Stage:

@@ -37,15 +37,15 @@ def tested_pile(stage: Stage) -> str:
 
 def stages_of_the_pile(job: Job, plan: Plan, stages: Mapping[str, Stage]) -> list[Stage]:
     """Return the stages of this job's pile in any of its grounds, its own among them."""
+    return [stage for stage in stages.values() if is_of_the_same_pile(job, stage.job, plan)]
+
+
+def is_of_the_same_pile(job: Job, other: Job, plan: Plan) -> bool:
+    """Return whether the other job is of this one's pile, in any of its grounds."""
     pile_name = pile_name_of(job, plan)
-    found = []
-    for stage in stages.values():
-        other = stage.job
-        if other.id != job.id and (pile_name is None or pile_name_of(other, plan) != pile_name):
-            continue
-        if not job.grounds or not other.grounds or not job.grounds.keys().isdisjoint(other.grounds):
-            found.append(stage)
-    return found
+    if other.id != job.id and (pile_name is None or pile_name_of(other, plan) != pile_name):
+        return False
+    return not job.grounds or not other.grounds or not job.grounds.keys().isdisjoint(other.grounds)
 
 
 def field_tests(stages: list[Stage]) -> list[FieldTest]:

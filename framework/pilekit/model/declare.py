@@ -29,6 +29,7 @@ class Spec:
     chainable: bool = True
     depth: bool | None = None
     scour: bool = False
+    rake: bool = False
     same_member: bool = False
     test_result: bool = False
     level: bool = False  # may be written with its datum, as in 24.5 mOD
@@ -74,6 +75,7 @@ def field(
     scour: bool = False,
     same_member: bool = False,
     test_result: bool = False,
+    rake: bool = False,
 ) -> Any:
     """Declare an attribute of an attrs class as an input or an output.
 
@@ -85,6 +87,7 @@ def field(
     down. `scour` marks the one depth to which the analysis itself removes the ground round the pile.
     An input marked `same_member` may be chained only from an analysis of the same pile, in the same ground and with
     no less scour. An output marked `test_result` may be chained as a test's result, though its analysis checks less.
+    The input marked `rake` is the pile's, and its other analyses are given it as `required_resistance.stated_rake`.
     A report calls it by its `label`, or else by the words of its name. It is left out there if the attribute
     named by `shown_with` is None or zero, or if it has its `inert` value, at which it changes nothing.
     """
@@ -105,6 +108,7 @@ def field(
         chainable=chainable,
         depth=True if scour else depth,
         scour=scour,
+        rake=rake,
         same_member=same_member,
         test_result=test_result,
     )

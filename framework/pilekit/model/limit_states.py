@@ -30,6 +30,7 @@ class RequiredResistance(NamedTuple):
     source: str  # the check that it follows from
     load: float = 0.0  # kN: the design load in that check
     rake: float = 0.0  # the greatest of this pile in any group
+    stated_rake: float = 0.0  # the greatest that another analysis of this pile is given
 
 
 @frozen(kw_only=True)

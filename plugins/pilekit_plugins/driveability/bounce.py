@@ -15,6 +15,11 @@ from pilekit_plugins.driveability.rig import Rig, Steady
 
 _GROWTH = 1.02
 _NOTABLE = 0.5  # of the strength; the bundled codes all allow more
+_STRESS_NAMES = {
+    "driving_compression": "compression",
+    "driving_tension": "tension",
+    "follower_stress": "follower's stress",
+}
 
 
 def _chosen(material: Material, struck: Sequence[tuple[str, Steady]]) -> list[tuple[str, Steady]]:
@@ -23,7 +28,11 @@ def _chosen(material: Material, struck: Sequence[tuple[str, Steady]]) -> list[tu
     if not bounced or limit_states.tensile_strength(material) < material.strength:
         return bounced
     hardest = max(bounced, key=lambda pair: pair[1].blow.compression.max())
-    return list(dict.fromkeys([hardest, max(bounced, key=lambda pair: pair[1].soil.resistance[-1])]))
+    chosen = [hardest, max(bounced, key=lambda pair: pair[1].soil.resistance[-1])]
+    on_follower = max(bounced, key=lambda pair: pair[1].blow.follower_force)
+    if on_follower[1].blow.follower_force:
+        chosen.append(on_follower)
+    return list(dict.fromkeys(chosen))
 
 
 class Stresses(NamedTuple):
@@ -36,7 +45,7 @@ class Stresses(NamedTuple):
 
 def _with_bounce(state: LimitState, peak: float, place: str, context: Context) -> tuple[LimitState, list[Note]]:
     """The check of one stress with the `peak` that falling back gives it, kPa, and any warning of that."""
-    sense = state.name.removeprefix("driving_")
+    sense = _STRESS_NAMES[state.name]
     shown = context.show(peak, "kPa", "MPa")
     text = f"the ram, helmet or pile bounces at {place}, and falling back raises the {sense} to about {shown}"
     warnings = []
@@ -66,12 +75,12 @@ def stresses(rig: Rig, context: Context, struck: Sequence[tuple[str, Steady]]) -
         if blow is None:
             lost.append(place)
             continue
-        for state in limit_states.stresses(pile, [blow]):
+        for state in limit_states.all_stresses(rig, pile, [blow]):
             peaks.setdefault(state.name, []).append((state.demand, place))
 
     blows = [steady.blow for _, steady in struck]
     states, warnings, outside = [], [], []
-    for state in limit_states.stresses(pile, blows) + limit_states.follower_stress(rig, blows):
+    for state in limit_states.all_stresses(rig, pile, blows):
         if state.name in peaks:
             doubted, remarks = _with_bounce(state, *max(peaks[state.name]), context)
             states.append(doubted)

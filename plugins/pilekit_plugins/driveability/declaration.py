@@ -133,8 +133,9 @@ class Driving:
     )
     follower: Follower | None = field("A steel follower between the helmet and the pile", default=None)
     rake: float | None = field(
-        "Horizontal offset for each unit of depth, as 0.25 for 1 in 4; if left out, the pile's greatest in its group",
+        "Horizontal offset for each unit of depth, as 0.25 for 1 in 4; if left out, the pile's greatest elsewhere",
         "1",
+        rake=True,
         default=None,
         minimum=0,
         maximum=1,

@@ -79,9 +79,20 @@ def follower_stress(rig: Rig, blows: Sequence[Blow]) -> list[LimitState]:
     return [state]
 
 
+def all_stresses(rig: Rig, pile: Pile, blows: Sequence[Blow]) -> list[LimitState]:
+    """The checks of the pile's stresses, and of any follower's."""
+    return stresses(pile, blows) + follower_stress(rig, blows)
+
+
 def rake_in_group(context: Context) -> float:
     """The greatest rake that a group gives this pile; 0 with none."""
     return context.required_resistance.rake if context.required_resistance else 0.0
+
+
+def rake_elsewhere(context: Context) -> float:
+    """The greatest rake that a group or another analysis gives this pile; 0 with none."""
+    required = context.required_resistance
+    return max(required.rake, required.stated_rake) if required else 0.0
 
 
 def with_upright_piles(rig: Rig, context: Context, states: Sequence[LimitState]) -> list[LimitState]:

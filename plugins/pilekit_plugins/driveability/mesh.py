@@ -40,7 +40,7 @@ class Trial(NamedTuple):
 
 
 def trials(rig: Rig, pile: Pile, struck: Sequence[tuple[str, Steady]], counted: Steady | None = None) -> list[Trial]:
-    """Of the greatest compression, the least set, any notable tension, and the blow whose count is checked.
+    """Of the greatest compression, the least set, any notable tension, a follower's stress and the count checked.
 
     There are none where the mesh is at its limit.
     """
@@ -56,6 +56,8 @@ def trials(rig: Rig, pile: Pile, struck: Sequence[tuple[str, Steady]], counted: 
     pulled = max(struck, key=lambda pair: pair[1].blow.tension.max())
     if pulled[1].blow.tension.max() > _NOTABLE * limit_states.tensile_strength(pile.material):
         chosen.append(pulled)
+    if rig.inputs.follower:
+        chosen.append(max(struck, key=lambda pair: pair[1].blow.follower_force))
     try:
         return [Trial(place, steady.blow, rig.halved(pile, steady)) for place, steady in dict.fromkeys(chosen)]
     except InputError:
@@ -73,10 +75,10 @@ def warnings(found: Sequence[Trial]) -> Iterator[Note]:
         )
 
 
-def doubted(states: Sequence[LimitState], found: Sequence[Trial], context: Context) -> list[LimitState]:
+def doubted(rig: Rig, states: Sequence[LimitState], found: Sequence[Trial], context: Context) -> list[LimitState]:
     """The limit states of driving, each with the greater demand that the finer mesh gives."""
     finer = [trial.finer for trial in found]
-    demands = {state.name: state.demand for state in limit_states.stresses(context.pile, finer)}
+    demands = {state.name: state.demand for state in limit_states.all_stresses(rig, context.pile, finer)}
     lost_set = max((-trial.set for trial in found), default=0.0)
 
     def doubt(state: LimitState) -> LimitState:
@@ -102,7 +104,7 @@ def refined(inputs: Driving, context: Context, solve: Callable[[Rig], tuple[Outc
     """Solve, and again with shorter segments while the default ones prove too long."""
     pile = context.pile
     if inputs.rake is None:
-        inputs = attrs.evolve(inputs, rake=limit_states.rake_in_group(context))
+        inputs = attrs.evolve(inputs, rake=limit_states.rake_elsewhere(context))
     rig = Rig.of(inputs, pile, buried_head=context.buried_head)
     outcome, found = solve(rig)
     for _ in range(0 if inputs.segment_length else _MOST_HALVINGS):

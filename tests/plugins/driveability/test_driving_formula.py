@@ -5,8 +5,8 @@ import math
 import pytest
 
 import pilekit
-from driving_support import driving, outputs
-from support import CLAY, find, refusal
+from driving_support import GRAPH, drive, driving, outputs
+from support import AXIAL, CLAY, find, refusal
 
 KIP = 4.4482216
 ICE = {"model": "ICE I-46V2", "energy": "82.5 kip*ft"}  # solved from the printed Gates value, which so tests nothing
@@ -143,3 +143,26 @@ def test_a_formula_that_reads_no_efficiency_refuses_one():
 def test_a_lone_pile_may_be_raked():
     upright, raked = (outputs(formula("gates", rake=rake)).energy for rake in (0, 0.25))
     assert raked / upright == pytest.approx((1 - 0.1 * 0.25) / math.hypot(1, 0.25))
+
+
+def test_a_rake_that_one_analysis_states_holds_in_the_others_of_its_pile():
+    share = (1 - 0.1 * 0.25) / math.hypot(1, 0.25)
+    data = formula("gates", hammer=RAM, rake=0.25)
+    data["analyses"].append({"id": "graph", "use": "bearing_graph", "with": GRAPH | {"segment_length": 1}})
+    assert pilekit.check(data).analyses["graph"].outputs.balances[0].ram == pytest.approx(5 * 9.80665 * 0.96 * share)
+
+    chained = {"resistance": {"from": "a.profile"}, "rake": 0.25, "segment_length": 1, "depth_step": 5}
+    data = formula("gates", hammer=RAM)
+    data["piles"]["P2"] = data["piles"]["P1"]
+    data["analyses"][0]["pile"] = "P1"
+    for pile, expected in (("P1", share), ("P2", 1)):
+        others = [AXIAL | {"id": "a"}, drive(**chained)["analyses"][0] | {"id": "drive"}]
+        data["analyses"][1:] = [each | {"pile": pile} for each in others]
+        assert outputs(data).energy == pytest.approx(5 * 9.80665 * expected)
+
+
+@pytest.mark.parametrize(("kind", "lost"), [("drop", 1), ("air-steam", 0.1)])
+def test_engineering_news_allows_an_inch_for_a_drop_hammer(kind, lost):
+    hammer = {"kind": kind, "ram_mass": "4000 lb", "stroke": "3 ft"}
+    found = outputs(formula("engineering-news", hammer=hammer, blow_count="60 blows/ft"))
+    assert found.capacity / KIP == pytest.approx(12 * 4 * 3 / (0.2 + lost))

@@ -160,6 +160,12 @@ def test_a_followers_stress_is_checked():
     ]
 
 
+def test_a_bounce_that_would_overstress_the_follower_bars_its_check():
+    on_rock = {"resistances": [6000], "shaft_share": 0, "segment_length": 1}
+    check = find(pilekit.check(graph(follower={"length": 5, "area": 0.03}, **on_rock)), "d.follower_stress")
+    assert (check.utilisation < 1, check.status) == (True, "not-checked")
+
+
 def test_a_pause_against_a_resistance_during_driving_needs_the_set_up_of_clay():
     clay = {"bottom": 40, "soil": "clay", "unit_weight": 19, "undrained_strength": 80}
     paused = {"during_driving": True, "pauses": [{"depth": 15, "duration": 86_400}], "depth_step": 5}

@@ -143,7 +143,7 @@ def _solve(inputs: Inputs, context: Context, rig: Rig) -> tuple[Outcome, list[me
     checked = places[: len(graph.checked)]
     stresses = bounce.stresses(rig, context, checked)
     trials = mesh.trials(rig, pile, checked, graph.driven_to)
-    states = mesh.doubted([*stresses.states, *_criterion_states(inputs, pile, graph)], trials, context)
+    states = mesh.doubted(rig, [*stresses.states, *_criterion_states(inputs, pile, graph)], trials, context)
     omitted = [
         *limit_states.OMITTED,
         *bounce.omitted(rig),

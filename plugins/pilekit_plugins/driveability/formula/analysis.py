@@ -21,7 +21,7 @@ _REFUSAL_SET = 0.00127  # m: 20 blows to the inch. A formula grows without bound
 _MNDOT_ENERGY = 0.85  # of the rated energy, at most
 _EQUATIONS = {
     "gates": "1.75 √(1000 E) log10(10 N) − 100, in kip-ft, blows/in and kips",
-    "engineering-news": "E / (s + 0.1 in)",
+    "engineering-news": "E / (s + c)",
     "wsdot": "6.6 Feff E ln(10 N), in kip-ft, blows/in and kips",
     "mndot": "40 √E log10(10 / s), in kip-ft, inches and kips",
     "danish": "E / (s + √(E f / 2))",
@@ -86,7 +86,11 @@ def _formula(inputs: Inputs, pile: Pile, rake: float) -> Formula:
         efficiency = theory.hiley_efficiency(hammer.ram_mass, driven, inputs.restitution or 0.0)
         hiley = partial(theory.hiley, energy, efficiency=efficiency, compression=inputs.temporary_compression or 0.0)
         return made(resistance=hiley, term=("n", efficiency, "1", "Efficiency of the blow"))
-    plain = {"gates": theory.gates, "engineering-news": theory.engineering_news, "mndot": theory.mndot}
+    if inputs.formula == "engineering-news":
+        lost_set = theory.engineering_news_lost_set(hammer.given.kind)
+        term = ("c", lost_set, "m", "Allowance for the energy lost, by the kind of hammer")
+        return made(resistance=partial(theory.engineering_news, energy, lost_set=lost_set), term=term)
+    plain = {"gates": theory.gates, "mndot": theory.mndot}
     return made(resistance=partial(plain[inputs.formula], energy))
 
 
@@ -174,7 +178,7 @@ def _explain(inputs: Inputs, formula: Formula, outputs: Outputs, lasting: float,
     sheet.heading("Resistance")
     if formula.term:
         symbol, value, unit, meaning = formula.term
-        sheet.step(symbol, None, value, unit, meaning)
+        sheet.step(symbol, None, value, unit, meaning, show="mm" if unit == "m" else None)
     if inputs.temporary_compression:
         sheet.given(inputs, "temporary_compression")
     if inputs.further_sets:
@@ -200,7 +204,7 @@ def _outside(context: Context) -> Iterator[Note]:
 
 
 def run(inputs: Inputs, context: Context) -> Outcome:
-    formula = _formula(inputs, context.pile, max(inputs.rake, limit_states.rake_in_group(context)))
+    formula = _formula(inputs, context.pile, max(inputs.rake, limit_states.rake_elsewhere(context)))
     required_set = _set_for(formula, inputs.required_capacity) if inputs.required_capacity else None
     outputs = Outputs(
         energy=formula.energy,

@@ -18,11 +18,19 @@ class FormulaHammer:
 
     model: str | None = field("Name in the catalogue", default=None)
     catalogue: Path | None = field("A catalogue of your own, in place of the built-in one", default=None)
-    kind: Literal["drop", "air-steam", "hydraulic", "diesel"] | None = field("Kind, for wsdot", default=None)
+    kind: Literal["drop", "air-steam", "hydraulic", "diesel"] | None = field(
+        "Kind; wsdot and engineering-news depend on it, and a diesel needs its stroke", default=None
+    )
     ram_mass: float | None = field("Mass of the ram", "t", default=None, minimum=0.005, maximum=1000)
     stroke: float | None = field("Height of fall", "m", default=None, minimum=0.01, maximum=10)
     energy: float | None = field("Energy of a blow, in place of the stroke", "kN*m", show="kJ", default=None, above=0)
-    rated_stroke: float | None = field("Greatest stroke, for mndot", "m", default=None, minimum=0.01, maximum=10)
+    rated_stroke: float | None = field(
+        "Greatest stroke; it is the stroke if none is given, and mndot counts at most 85% of it",
+        "m",
+        default=None,
+        minimum=0.01,
+        maximum=10,
+    )
     efficiency: float | None = field("Efficiency, for danish and hiley", "1", default=None, minimum=0.05, maximum=1)
 
 
@@ -33,7 +41,12 @@ class Inputs:
     formula: Literal["gates", "engineering-news", "wsdot", "mndot", "danish", "hiley"] = field("The formula")
     hammer: FormulaHammer | str = field("The hammer; a diesel needs the stroke that is seen on site")
     rake: float = field(
-        "Horizontal over vertical; a group's greater rake is taken", "1", default=0.0, minimum=0, maximum=1
+        "Horizontal over vertical; a greater rake of the pile elsewhere is taken",
+        "1",
+        default=0.0,
+        minimum=0,
+        maximum=1,
+        rake=True,
     )
     observed_set: float | None = field(
         "Set measured on site", "m", show="mm", symbol="s", default=None, minimum=1e-4, maximum=0.2

@@ -13,9 +13,14 @@ def gates(energy: float, set_: float) -> float:
     return KIP * (1.75 * math.sqrt(1000 * energy / KIP_FOOT) * math.log10(10 * INCH / set_) - 100)
 
 
-def engineering_news(energy: float, set_: float) -> float:
-    """AASHTO's form, with no factor of safety: R = 12 E / (s + 0.1 in)."""
-    return energy / (set_ + 0.1 * INCH)
+def engineering_news(energy: float, set_: float, lost_set: float) -> float:
+    """With no factor of safety: R = E / (s + c)."""
+    return energy / (set_ + lost_set)
+
+
+def engineering_news_lost_set(kind: str | None) -> float:
+    """c, m: 0.1 in as in AASHTO's form, but Wellington's 1 in for a hammer that is stated to be a drop hammer."""
+    return INCH if kind == "drop" else 0.1 * INCH
 
 
 def wsdot(energy: float, set_: float, transfer: float) -> float:

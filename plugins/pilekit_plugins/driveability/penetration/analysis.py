@@ -291,9 +291,10 @@ def _solve(inputs: Inputs, context: Context, rig: Rig) -> tuple[Outcome, list[me
         criterion=criterion,
     )
     remarks = _remarks(inputs, context, course, outputs)
+    states = mesh.doubted(rig, [*stresses.states, *states], trials, context)
     outcome = attrs.evolve(
         remarks,
-        limit_states=limit_states.with_bars(context.pile, mesh.doubted([*stresses.states, *states], trials, context)),
+        limit_states=limit_states.with_bars(context.pile, states),
         explain=partial(explain, outputs, context, solution),
         warnings=[*warnings, *limit_states.warnings(rig, context, places), *mesh.warnings(trials), *stresses.warnings],
         outside=[*remarks.outside, *outside, *stresses.outside],
