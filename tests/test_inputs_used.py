@@ -35,7 +35,8 @@ for driving in ("bearing_graph", "driveability"):
     EXEMPT[driving, "hammer.kind"] = "all kinds but a diesel strike alike, once the stroke and efficiency are given"
     EXEMPT[driving, "hammer.rated_stroke"] = "beside a stroke it is only a bound, which refuses a greater one"
     EXEMPT[driving, "hammer_cushion.material"] = "it gives defaults, which a given stiffness and restitution replace"
-EXEMPT["lateral_py", "share_below_cage"] = "it is refused where the cage reaches the toe, and is tried in its own test"
+for bending in ("lateral_py", "pile_group"):
+    EXEMPT[bending, "share_below_cage"] = "it is refused where the cage reaches the toe, and is tried in its own test"
 EXEMPT["axial", "weight_in_uplift"] = "it acts only on a pile that is pulled"
 for fact in ("kind", "rated_stroke"):
     EXEMPT["driving_formula", f"hammer.{fact}"] = "a fact of the hammer that another formula reads"

@@ -22,7 +22,7 @@ if typing.TYPE_CHECKING:
     )
     from pilekit.mechanics.buckling_states import buckling_limit_state
     from pilekit.mechanics.cracked_beam import CrackedBeam, cracked_equilibrium
-    from pilekit.mechanics.cracked_section import bending_stiffness, cracks
+    from pilekit.mechanics.cracked_section import as_it_cracks_across, bending_stiffness, cracks
     from pilekit.mechanics.curve_range import curve_warnings, curves_outside_range, resistance_doubt
     from pilekit.mechanics.design_section import about_other_axis
     from pilekit.mechanics.drainage import is_undrained
@@ -83,7 +83,7 @@ else:
         "plug_force": ("PlugForce",),
         "rod": ("LoadSettlement", "Rod", "RodState"),
         "scour": ("LoweredGround", "as_tested", "remove_top", "stress_share_left"),
-        "cracked_section": ("bending_stiffness", "cracks"),
+        "cracked_section": ("as_it_cracks_across", "bending_stiffness", "cracks"),
         "section_check": ("SECTION_KINDS", "SectionCheck", "check_section"),
         "section_forces": ("SectionForces",),
         "section_notes": ("section_omissions",),
@@ -122,6 +122,7 @@ __all__ = [
     "Stratum",
     "about_other_axis",
     "about_weak_axis",
+    "as_it_cracks_across",
     "as_tested",
     "axial_limit_states",
     "bending_stiffness",

@@ -3,6 +3,7 @@
 import functools
 import math
 
+import attrs
 import numpy as np
 from numpy.typing import ArrayLike
 
@@ -12,7 +13,7 @@ from pilekit.mechanics.steel_section import properties
 from pilekit.model.ground import Array
 from pilekit.model.piles import Pile
 from pilekit.model.reinforcement import BAR_MODULUS
-from pilekit.model.sections import Section
+from pilekit.model.sections import Circle, Section
 
 _STRIPS = 40
 _FORCE_STEP = 0.01  # of the squash load, between two tables of curvature
@@ -30,6 +31,17 @@ def tensile_strength(strength: float) -> float:
 def cracks(pile: Pile) -> bool:
     """Return whether the pile's stiffness depends on its forces, as that of concrete with a cage or an insert does."""
     return insert_of(pile.section) is not None or concrete_section(pile, pile.section) is not None
+
+
+def as_it_cracks_across(pile: Pile) -> Pile:
+    """Return a pile with the cracked stiffness of this one along y, where an insert bends about its weak axis."""
+    section = pile.section
+    if not isinstance(section, Circle) or section.insert is None:
+        return pile
+    insert = section.insert
+    share = insert.plates.flange * insert.plates.flange_width**3 / 6 / insert.second_moment
+    steel = attrs.evolve(insert.material, modulus=share * insert.material.modulus)
+    return attrs.evolve(pile, section=attrs.evolve(section, insert=attrs.evolve(insert, material=steel)))
 
 
 def bending_stiffness(pile: Pile, distance: ArrayLike, axial: ArrayLike, moment: ArrayLike) -> Array:

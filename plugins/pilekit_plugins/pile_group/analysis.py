@@ -31,6 +31,8 @@ def _faults(inputs: Inputs, context: Context) -> Iterator[Fault]:
             yield Fault(cause, "Give one value, or one for each position.", at=name)
     if inputs.bending_stiffness is not None and sum(len(pile.segments()) for pile in group.piles.values()) > 1:
         yield Fault("these piles have more than one stiffness", "Remove it.", at="bending_stiffness")
+    if inputs.share_below_cage < 1 and all(pile.cage_length >= pile.length for pile in group.piles.values()):
+        yield Fault("no pile has a cage that stops above its toe", "Remove it.", at="share_below_cage")
     shortest = min(pile.embedment for pile in group.piles.values())
     if inputs.scour >= shortest - 2 * DEPTH_TOLERANCE:
         yield Fault(f"the scour reaches the toe, at {context.show(shortest, 'm')}", "Lengthen the pile.", at="scour")

@@ -55,6 +55,16 @@ class Inputs:
     bending_stiffness: float | None = field(
         "A constant EI for bending along x, in place of the section's own", "kN*m2", default=None, above=0
     )
+    share_below_cage: float = field(
+        "Greatest share of a pile's compression that passes the end of a short cage",
+        "1",
+        default=1.0,
+        minimum=0,
+        maximum=1,
+        usual=(0.2, 1),
+        inert=1.0,
+        same_member=True,
+    )
     deflection_limit: float | None = field(
         "Greatest sideways movement of any head under unfactored loads",
         "m",

@@ -7,7 +7,7 @@ import attrs
 import numpy as np
 from numpy.typing import NDArray
 
-from pilekit import Array, Context, LimitState
+from pilekit import DEPTH_TOLERANCE, Array, Context, LimitState
 from pilekit.mechanics import (
     BOW_WIDTHS,
     SectionCheck,
@@ -87,6 +87,13 @@ def _distinct(forces: Sequence[Array]) -> tuple[NDArray[np.intp], Array]:
     return np.concatenate(piles), np.concatenate(axial)
 
 
+def _with_point(values: Array, distance: Array, at: float) -> Array:
+    """Return values by pile, point and plane, with each pile's own at one more distance (m) from the head."""
+    after = int(distance.searchsorted(at))
+    share = (at - distance[after - 1]) / (distance[after] - distance[after - 1])
+    return np.insert(values, after, (1 - share) * values[:, after - 1] + share * values[:, after], axis=1)
+
+
 def _section_forces(inputs: Inputs, found: Solution, number: int) -> SectionForces:
     """Return the forces in every pile of a set, each under its own axial force, in order of distance from the head."""
     piles, state = found.model.sets[number], found.state
@@ -103,9 +110,15 @@ def _section_forces(inputs: Inputs, found: Solution, number: int) -> SectionForc
 
     rows, at_heads = _distinct([each[piles.index] for each in _forces_in_sections(inputs, found)])
     moment, shear = forces.moment[rows], shear[rows]
+    below_cage = np.zeros(distance.size, bool)
+    if 0 < pile.cage_length < distance[-1] - DEPTH_TOLERANCE:
+        moment, shear = (_with_point(each, distance, pile.cage_length) for each in (moment, shear))
+        distance = np.sort(np.append(distance, pile.cage_length))
+        below_cage = distance >= pile.cage_length
+    shares = np.where(below_cage[:, None] & (at_heads > 0), inputs.share_below_cage, 1.0)
     return SectionForces(
         distance=np.repeat(distance, rows.size),
-        axial=np.tile(at_heads, distance.size),
+        axial=(shares * at_heads).ravel(),
         moment=moment[..., 0].T.ravel(),
         shear=shear[..., 0].T.ravel(),
         moment_y=moment[..., 1].T.ravel(),

@@ -7,6 +7,7 @@ import numpy as np
 from pilekit import Array, Context, PlacedGroup
 from pilekit.mechanics import (
     about_other_axis,
+    as_it_cracks_across,
     bending_stiffness,
     cracks,
     movement_limit,
@@ -49,6 +50,7 @@ class PileSet:
         self.middle = mesh.depth[:-1] + mesh.length / 2 - mesh.depth[0]
         self.limit = movement_limit(self.strata, mesh)
         self.cracks = inputs.bending_stiffness is None and cracks(self.pile)
+        self.cracked_across = as_it_cracks_across(self.pile)
         planes = [bending_stiffness(each, self.middle, 0.0, 0.0) for each in (self.pile, turned)]
         self.stiffness = np.stack(planes, axis=-1)
         """Uncracked EI, by element and plane."""

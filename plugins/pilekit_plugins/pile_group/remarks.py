@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from pilekit import DEPTH_TOLERANCE, Array, Circle, Context, Note, PlacedGroup
+from pilekit import DEPTH_TOLERANCE, Array, Context, Note, PlacedGroup
 from pilekit.mechanics import BeamState, curve_warnings, curves_outside_range, stiffness_outside_range
 from pilekit_plugins.pile_group import elastic, multipliers
 from pilekit_plugins.pile_group.axial_springs import SMALL_STRAIN
@@ -13,7 +13,6 @@ from pilekit_plugins.pile_group.model import PileSet
 from pilekit_plugins.pile_group.solution import Solution
 from pilekit_plugins.pile_group.solver import Bed
 
-_TRACE = 0.01  # of the greatest moment in the other plane
 _COARSE = 0.4  # element length times β: a beam on linear springs is then about 5% out
 _CROWDED = 1.1  # the greatest force over that with no interaction
 
@@ -41,19 +40,7 @@ def outside(inputs: Inputs, context: Context, found: Solution) -> Iterator[Note]
     for number, piles in enumerate(found.model.sets):
         states = [_envelope(state.beds[number]) for state in (found.state, found.limit) if state]
         yield from curves_outside_range(piles.strata, piles.mesh, states, context.strength_factor, context.curve)
-        if _cracks_about_a_weak_axis(piles, found.state.unknowns[number]):
-            text = "a pile bends about its insert's weak axis, where its cracked stiffness is overstated"
-            yield Note("insert_weak_axis", text, remedy="find the deflection along y apart, and then waive this")
         yield from _fracture_and_mesh(context, piles, states[0], found.state.bending[number].min(axis=(0, 2)))
-
-
-def _cracks_about_a_weak_axis(piles: PileSet, unknowns: Array) -> bool:
-    """Return whether piles that crack, and have an insert, bend along y by more than a trace."""
-    section = piles.pile.section
-    if not piles.cracks or not isinstance(section, Circle) or section.insert is None:
-        return False
-    along_x, along_y = np.abs(unknowns[..., 2:]).max(axis=(0, 1))
-    return bool(along_y > _TRACE * along_x)
 
 
 def _is_dragged_unevenly(context: Context) -> bool:

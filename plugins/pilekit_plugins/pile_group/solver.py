@@ -307,14 +307,22 @@ def _between(model: GroupModel, start: GroupState, end: GroupState, share: float
     )
 
 
+def _secant_stiffness(piles: PileSet, axial: Array, moment: Array) -> Array:
+    """Return EI by pile, element and plane. The resultant moment cracks both planes, and each has its own steel."""
+    along_x = along_y = bending_stiffness(piles.pile, piles.middle, axial, moment)
+    if piles.cracked_across is not piles.pile:
+        along_y = bending_stiffness(piles.cracked_across, piles.middle, axial, moment)
+    return np.stack([along_x, along_y], axis=-1)
+
+
 class _Cracking:
     """Moves each element's EI towards its secant, by a share that shrinks whenever it overshoots."""
 
     def __init__(self, model: GroupModel, *, is_on: bool) -> None:
         self._sets = model.sets
         self.is_on = is_on and any(piles.cracks for piles in model.sets)
-        self._shares = [np.full(piles.length.shape, 0.4) for piles in model.sets]
-        self._errors = [np.zeros(piles.length.shape) for piles in model.sets]
+        self._shares = [np.full((*piles.length.shape, 2), 0.4) for piles in model.sets]
+        self._errors = [np.zeros((*piles.length.shape, 2)) for piles in model.sets]
 
     def next_stiffness(self, state: GroupState) -> list[Array] | None:
         """Return the EI to try next, or None if the state has the curvature that its sections have."""
@@ -325,12 +333,12 @@ class _Cracking:
             if not piles.cracks:
                 continue
             moments = (state.unknowns[i][:, :-1, 2:] + state.unknowns[i][:, 1:, 2:]) / 2
-            moment, assumed = np.hypot(moments[..., 0], moments[..., 1]), state.bending[i][..., 0]
-            secant = bending_stiffness(piles.pile, piles.middle, state.axial[piles.index, None], moment)
+            moment, assumed = np.hypot(moments[..., :1], moments[..., 1:]), state.bending[i]
+            secant = _secant_stiffness(piles, state.axial[piles.index, None], moment[..., 0])
             if np.abs(moment / secant - moment / assumed).max() > _CRACKING_TOLERANCE * (moment / secant).max():
                 agrees = False
             error, share = np.log(secant / assumed), self._shares[i]
             self._shares[i] = np.where(error * self._errors[i] < 0, share / 2, np.minimum(1.3 * share, 1))
             self._errors[i] = error
-            found[i] = state.bending[i] * np.exp(self._shares[i] * error)[..., None]
+            found[i] = state.bending[i] * np.exp(self._shares[i] * error)
         return None if agrees else found

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import pilekit
-from group_support import AXIAL, BORED, CAGE, CLAY, PIPE, SAND, demand, gaps, positions, project
+from group_support import AXIAL, BORED, CAGE, CLAY, ON_SPRINGS, PIPE, SAND, demand, gaps, positions, project
 
 FIRM = CLAY | {"py_curve": "matlock", "alpha": 0.6}
 
@@ -132,15 +132,27 @@ def test_a_pile_is_driven_at_the_rake_of_its_group(rake, is_gap):
     assert result.analyses["drive"].outputs.balances[0].ram == pytest.approx(5 * 9.80665 * 0.8 * share)
 
 
-@pytest.mark.parametrize(("component", "verdict"), [("horizontal", "pass"), ("horizontal_y", "incomplete")])
-def test_a_cracked_insert_cannot_pass_about_its_weak_axis(component, verdict):
-    """As a lone pile it moves 17 mm along y, and the strong axis's stiffness would give under 12."""
+@pytest.mark.parametrize(("component", "verdict"), [("horizontal", "pass"), ("horizontal_y", "fail")])
+def test_an_insert_cracks_about_each_axis_as_in_a_lone_pile(component, verdict):
     insert = {"designation": "H-300x300x10x15", "material": "S275"}
     pile = BORED | {"section": BORED["section"] | {"insert": insert}}
     clay = CLAY | {"undrained_strength": 40, "py_curve": "matlock", "strain_50": 0.02}
     loads, limit = {"Q": {"action": "variable", component: 80}}, {"deflection_limit": "12 mm"}
-    result = pilekit.check(project(loads, positions([(0, 0)]), "pinned", limit, pile, clay, axial=False))
-    assert (result.verdict, "cap.insert_weak_axis" in gaps(result)) == (verdict, verdict == "incomplete")
+    data = project(loads, positions([(0, 0)]), "pinned", limit, pile, clay, axial=False)
+    lone = data | {
+        "groups": {},
+        "analyses": [{"id": "cap", "use": "lateral_py", "with": {"loading": "static"} | limit}],
+    }
+    result = pilekit.check(data)
+    assert result.verdict == verdict
+    assert demand(result, "cap.deflection") == pytest.approx(demand(pilekit.check(lone), "cap.deflection"), rel=0.02)
+
+
+def test_a_fixed_triangle_of_piles_with_inserts_passes_under_a_vertical_load():
+    pile = BORED | {"section": BORED["section"] | {"insert": {"designation": "H-300x300x10x15", "material": "S275"}}}
+    data = project({"axial": 900}, positions([(0, 2), (-2, -1), (2, -1.2)]), "fixed", {}, pile, FIRM)
+    data["analyses"][1]["with"]["method"] = "alpha"
+    assert pilekit.check(data).verdict == "pass"
 
 
 def test_what_a_section_leaves_unconfirmed_reaches_the_result():
@@ -149,3 +161,26 @@ def test_what_a_section_leaves_unconfirmed_reaches_the_result():
     loads = {"Q": {"action": "variable", "horizontal": 10}}
     result = pilekit.check(project(loads, positions([(0, 0)]), "pinned", {}, pile, axial=False))
     assert any("timber's strength in shear" in each for each in result.unconfirmed)
+
+
+def short_cages(length, loads, **inputs):
+    pile = BORED | {"reinforcement": CAGE | {"length": length}}
+    return project(loads, positions([(0, -5), (0, 0), (0, 5)]), "pinned", inputs, pile, SAND, axial=False, code="asd")
+
+
+def test_the_plain_concrete_takes_the_given_share_of_the_compression():
+    whole, half = (
+        demand(pilekit.check(short_cages(15, {"axial": 6000, "horizontal": 3}, **share)), "cap.plain_concrete")
+        for share in (ON_SPRINGS, ON_SPRINGS | {"share_below_cage": 0.5})
+    )
+    assert half == pytest.approx(whole / 2, rel=1e-3)
+    with pytest.raises(pilekit.InputError, match="no pile has a cage that stops"):
+        pilekit.check(short_cages(20, {"axial": 6000}, share_below_cage=0.5))
+
+
+def test_the_worst_pile_is_checked_at_the_end_of_its_cage_wherever_it_is_listed():
+    found = []
+    for multipliers in ([1, 0.3, 0.3], [0.3, 1, 0.3], [0.3, 0.3, 1]):
+        data = short_cages(4.05, {"horizontal": 60}, p_multiplier=multipliers, elements=40, torsional_stiffness=1e10)
+        found.append(demand(pilekit.check(data), "cap.plain_concrete"))
+    assert found == pytest.approx([found[0]] * 3, rel=1e-3)

@@ -16,6 +16,7 @@ from pilekit.mechanics import (
     CrackedBeam,
     Pushover,
     Stratum,
+    as_it_cracks_across,
     bending_stiffness,
     cracked_equilibrium,
     cracks,
@@ -28,7 +29,7 @@ from pilekit.mechanics import (
     usual_elements,
 )
 from pilekit_plugins.lateral.flexible.declaration import Inputs, Profile
-from pilekit_plugins.lateral.flexible.two_axes import as_it_cracks_across, shared_springs
+from pilekit_plugins.lateral.flexible.two_axes import shared_springs
 from pilekit_plugins.lateral.planes import Plane, planes_of
 
 _MOST_TURNS = 200

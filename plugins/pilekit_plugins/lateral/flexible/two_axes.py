@@ -5,7 +5,7 @@ from functools import partial
 import attrs
 import numpy as np
 
-from pilekit import Array, Circle, Pile, Springs
+from pilekit import Array, Springs
 from pilekit.mechanics import BeamMesh
 
 
@@ -27,14 +27,3 @@ def _part_of_reaction(alone: Springs, across: Array, along: Array) -> tuple[Arra
     secant = np.divide(reaction, resultant, out=np.array(slope, dtype=float), where=moved)
     cosine = np.divide(along, resultant, out=np.ones(resultant.shape), where=moved)
     return secant * along, secant + (slope - secant) * cosine**2
-
-
-def as_it_cracks_across(pile: Pile) -> Pile:
-    """Return a pile with the cracked stiffness of this one along y, where an insert bends about its weak axis."""
-    section = pile.section
-    if not isinstance(section, Circle) or section.insert is None:
-        return pile
-    insert = section.insert
-    share = insert.plates.flange * insert.plates.flange_width**3 / 6 / insert.second_moment
-    steel = attrs.evolve(insert.material, modulus=share * insert.material.modulus)
-    return attrs.evolve(pile, section=attrs.evolve(section, insert=attrs.evolve(insert, material=steel)))
