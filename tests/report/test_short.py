@@ -75,6 +75,7 @@ def test_design_resistance_against_depth_factors_shaft_and_base_apart():
     ("sentence", "converted"),
     [
         ("a set under 25.4 mm, from 3.048 to 6.096 m", "a set under 1 in, from 10 to 20 ft"),
+        ("1002 kN exceeds 1001 kN", "225.3 kip exceeds 225 kip"),
         ("444.8 kN and 135.6 kN*m.", "100 kip and 100 kip*ft."),
         ("1.9 N60 kPa by Eq. 12 means 3 metres", "1.9 N60 kPa by Eq. 12 means 3 metres"),
     ],
@@ -104,3 +105,21 @@ def test_the_command_writes_a_brief_report_and_refuses_a_detail_with_no_report(t
     assert "Full working" not in page.read_text(encoding="utf-8")
     refused = CliRunner().invoke(cli, ["check", source, "--detail", "brief"])
     assert refused.exit_code == 2 and "add --report" in refused.output
+
+
+@pytest.mark.parametrize(("limit_state", "is_drawn"), [("sway", True), (None, False)])
+def test_a_signed_curve_gets_the_limit_of_the_check_that_it_names_whatever_its_label(limit_state, is_drawn):
+    curve = Series("Sway", [0.01, -0.002], [0, 5], limit_state=limit_state)
+    figure = Figure(title="Sway", x=Axis("Sway", "m"), y=Axis("Depth", "m", downward=True), series=[curve])
+    check = Check(id="a.sway", demand=0.01, resistance=0.02, unit="m", utilisation=0.5, status="pass", meaning="Sway")
+    (drawn,), _ = figures_of(Calculation(steps=(), tables=(), figures=(figure,)), [check])
+    assert ((0.02, 0.02) in [series.x for series in drawn.series]) == is_drawn
+
+
+@pytest.mark.parametrize(("outline", "words"), [(lambda _: 1 / 0, "division by zero"), (lambda _: 3, "no Outline")])
+def test_the_report_says_when_a_plugin_cannot_outline_its_structure(outline, words, tmp_path):
+    broken = toy(lambda *_: attrs.evolve(toy_outcome(), explain=lambda _: None), outline=outline)
+    result = pilekit.check(bare_project({"id": "t", "use": "toy"}), plugins=[broken], details=True)
+    result.write_report(tmp_path / "report.html")
+    page = (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert "Missing from the sketches" in page and words in page

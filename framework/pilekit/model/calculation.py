@@ -70,6 +70,8 @@ class Series:
     """A bar is a series of one point: `x` is its length and `y` its place."""
     labels: tuple[str, ...] = attrs.field(default=(), kw_only=True)
     """Text to write beside each point."""
+    limit_state: str | None = attrs.field(default=None, kw_only=True)
+    """The name of the limit state whose demand it shows. The report then draws the design resistance beside it."""
 
 
 @frozen(kw_only=True)

@@ -13,7 +13,7 @@ from pilekit.project.model import Meta
 from pilekit.report import evidence, remarks
 from pilekit.report.pages import layout
 from pilekit.report.pages.layout import Block, Row, bold, small, stacked, text
-from pilekit.report.pages.members import Structure, Words, structures
+from pilekit.report.pages.members import Structure, Words, sketch_faults, structures
 from pilekit.report.pages.overlay import case_name
 from pilekit.report.pages.sketch import sketch
 from pilekit.report.pages.summary import amounts, macro
@@ -40,6 +40,7 @@ def summary_chapter(result: WordedResult, system: System, room: float, contents:
     for heading, tone, items in remarks.by_heading(result, system, advice=False):
         if heading != remarks.WAIVED:
             notes += _list(heading, items, tone)
+    notes += _list("Missing from the sketches", sketch_faults(result))
     if found:
         height = _sketch_height(room - 2.5, [start + rest + notes + contents, start + rest + notes, start + rest])
         start.append(Block(sketch(found[0], Words(system), "sketch", height), height + 1.5))

@@ -9,6 +9,7 @@ from pilekit.engine.settings import depth_in
 from pilekit.extension.analysis import Analysis
 from pilekit.extension.depths import own_scour
 from pilekit.extension.outline import Outline
+from pilekit.extension.registry import PLUGIN_ERRORS, describe_error
 from pilekit.model.display import System, show_quantity
 from pilekit.model.ground import Ground
 from pilekit.model.groups import PileGroup
@@ -68,7 +69,7 @@ def structures(result: WordedResult) -> list[Structure]:
     governing = job_of(result.governing, plan) if result.governing else None
     for job in sorted(plan.jobs.values(), key=lambda job: job is not governing):
         analysis = result.analyses[job.id]
-        outline = _outline(job.analysis, analysis.inputs)
+        outline, _ = _outline(job.analysis, analysis.inputs)
         if embankment is None and outline.fill_height:
             embankment = Embankment(outline.fill_height, outline.spacing, outline.cap_width, outline.geosynthetic)
         if job.pile_name is None:
@@ -123,14 +124,26 @@ def _deepest(situations: Iterable[Situation], removal: str, ground: Ground | Non
     return max([0.0, *(depth_in(situation, removal, ground) or 0.0 for situation in situations)])
 
 
-def _outline(analysis: Analysis, inputs: Any) -> Outline:
-    """The inputs are None if a reference among them gave no value."""
+def sketch_faults(result: WordedResult) -> list[str]:
+    """Return a sentence for each analysis whose plugin could not say what to draw."""
+    faults = []
+    for job in result._plan.jobs.values():
+        if error := _outline(job.analysis, result.analyses[job.id].inputs)[1]:
+            faults.append(f"Plugin '{job.plugin.name}' cannot outline '{job.id}': {error}")
+    return faults
+
+
+def _outline(analysis: Analysis, inputs: Any) -> tuple[Outline, str | None]:
+    """Return the outline, or an empty one and the error. The inputs are None if a reference gave no value."""
     if analysis.outline is None or inputs is None:
-        return Outline()
+        return Outline(), None
     try:
-        return analysis.outline(inputs)
-    except Exception:  # a plugin's slip in a sketch must not cost the report
-        return Outline()
+        outline: object = analysis.outline(inputs)
+    except PLUGIN_ERRORS as error:  # a plugin's slip in a sketch must not cost the report
+        return Outline(), describe_error(error)
+    if not isinstance(outline, Outline):
+        return Outline(), "it returned no Outline"
+    return outline, None
 
 
 @attrs.frozen

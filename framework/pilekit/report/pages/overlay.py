@@ -177,7 +177,7 @@ def _shows(figure: Figure, curve: Series, check: Check) -> bool:
     axis, values = (figure.x, curve.x) if figure.y.downward else (figure.y, curve.y)
     if check.unit != axis.unit or not check.demand:
         return False
-    named = any(label and label.casefold() in check.meaning.casefold() for label in (axis.label, curve.label))
+    named = curve.limit_state == check.id.rpartition(".")[2]
     if not figure.y.downward:  # such a graph may go on beyond the point that is checked
         return named and curve.style == "line" and any(math.isclose(value, check.demand) for value in values)
     # A shear diagram peaks at the lateral load, but the lateral resistance is no limit on shear.

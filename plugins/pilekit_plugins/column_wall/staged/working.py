@@ -190,7 +190,11 @@ def _envelopes(envelope: Envelope) -> Iterator[Figure]:
         ("Envelope of deflection", _DEFLECTION, envelope.least_deflection, envelope.greatest_deflection),
         ("Envelope of moment", _MOMENT, envelope.least_moment, envelope.greatest_moment),
     ):
-        series = [Series("Greatest", greatest, depth), Series("Least", least, depth, style="dashed")]
+        limit_state = "deflection" if axis is _DEFLECTION else None
+        series = [
+            Series("Greatest", greatest, depth, limit_state=limit_state),
+            Series("Least", least, depth, style="dashed"),
+        ]
         yield Figure(title=title, x=axis, y=_DEPTH, series=series, leading=True)
     series = [Series("Greatest size", envelope.shear, depth)]
     yield Figure(title="Envelope of shear", x=Axis("Shear in one pile", "kN"), y=_DEPTH, series=series, leading=True)

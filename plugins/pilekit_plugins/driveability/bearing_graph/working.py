@@ -46,7 +46,10 @@ def _figures(sheet: Sheet, graph: Graph, pile: Pile) -> None:
     if len(resistance) > 1:  # one blow makes no graph
         sheet.figure(Figure(title="Bearing graph", x=working.COUNT, y=working.RESISTANCE, series=tuple(series)))
         label, compression = working.compression(pile, columns["max_compression"])
-        peaks = (Series(label, resistance, compression), Series("Tension", resistance, columns["max_tension"]))
+        peaks = (
+            Series(label, resistance, compression, limit_state="driving_compression"),
+            Series("Tension", resistance, columns["max_tension"], limit_state="driving_tension"),
+        )
         sheet.figure(Figure(title="Peak stresses", x=working.RESISTANCE, y=working.STRESS, series=peaks))
 
 

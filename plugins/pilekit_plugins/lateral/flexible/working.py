@@ -148,7 +148,8 @@ def _response(found: Solution, profile: Profile, sheet: Sheet) -> None:
         lines = [("", values)]
         if values is profile.deflection and isinstance(system.movement, np.ndarray):
             lines = [("Pile", values), ("Ground", system.movement)]
-        sheet.figure(against_depth(f"{axis.label} against depth", axis, profile.depth, *lines))
+        limit_state = "deflection" if values is profile.deflection else None
+        sheet.figure(against_depth(f"{axis.label} against depth", axis, profile.depth, *lines, limit_state=limit_state))
 
 
 def _resistance(found: Solution, outputs: Outputs, lateral: LimitState, sheet: Sheet) -> None:
