@@ -62,6 +62,8 @@ def _check(
         status = "not-checked"
     else:
         status = "pass"
+    if status == "fail" and state.cautious is not None and state.failed is None:
+        status, failure = "not-checked", state.cautious
     return Finding(status, utilisation, failure or doubt, demand, resistance, state, ground)
 
 

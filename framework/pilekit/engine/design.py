@@ -320,7 +320,7 @@ class Design:
     def _is_overloaded(self, raised: dict[Run, LimitState]) -> bool:
         """Return whether a limit state fails with no factor at all."""
         unfactored = [raised[run] for tried in self._unfactored for run in tried.runs if run in raised]
-        return any(exceeds_ultimate(state.demand, state.samples()) for state in unfactored)
+        return any(exceeds_ultimate(state.demand, state.samples()) for state in unfactored if not state.cautious)
 
     def _why_no_rule(self, chosen: ChosenCode, state: LimitState, run: Run, *, checked: bool) -> str | None:
         if state.kind is None:  # a method's own requirement needs no code

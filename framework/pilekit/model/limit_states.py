@@ -65,6 +65,8 @@ class LimitState:
     """Why it cannot pass whatever the numbers say, with the remedy."""
     might_reach: Mapping[str, float] = attrs.Factory(dict)
     """Greater demands that cannot be ruled out, each by its reason. One that would fail keeps it from passing."""
+    cautious: str | None = None
+    """Why it is only a safe-side check, with the remedy. Over its resistance it is then not checked, and no failure."""
     covers: Sequence[str] | None = None
     """The member's needs that it meets, such as `compression`; if left out, those that go with its kind."""
     assessment: Assessment | None = attrs.field(default=None, eq=False)

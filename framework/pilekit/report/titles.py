@@ -10,6 +10,7 @@ from pilekit.project.plan import Job, Plan
 _CHECKS = {
     "bending_axial": "bending with axial force",
     "compression": "bearing resistance",
+    "deepest_drag": "bearing resistance under the deepest drag",
     "design_resistance": "required driving resistance",
     "detailing": "detailing of the cage",
     "driving_compression": "compression in driving",

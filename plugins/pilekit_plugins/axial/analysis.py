@@ -8,7 +8,7 @@ from pilekit import Analysis, Context, Fault, LimitState, MemberFacts, Note, Out
 from pilekit.mechanics import axial_limit_states, may_buckle, section_omissions
 from pilekit_plugins.axial import cage, resistance
 from pilekit_plugins.axial.declaration import DRAG_ON_GROUND, Inputs, Outputs
-from pilekit_plugins.axial.demand import Demand
+from pilekit_plugins.axial.demand import Demand, missing_settlement_limit
 from pilekit_plugins.axial.movement import Movement
 from pilekit_plugins.axial.resistance import Resistance
 from pilekit_plugins.axial.under_cap import curves_for_cap
@@ -19,7 +19,7 @@ def faults(inputs: Inputs, context: Context) -> list[Fault]:
     return context.once("faults", partial(resistance.faults, inputs, context))
 
 
-def _in_compression(context: Context, found: Resistance, demand: Demand) -> list[LimitState]:
+def _in_compression(inputs: Inputs, context: Context, found: Resistance, demand: Demand) -> list[LimitState]:
     load, outputs, facts = demand.force + demand.drag_on_ground, found.outcome.outputs, found.compression_facts
     if load <= 0:  # it would not be raised
         return []
@@ -39,6 +39,9 @@ def _in_compression(context: Context, found: Resistance, demand: Demand) -> list
         unchecked=facts.unchecked or found.why_drag_is_unknown,
         might_reach=found.doubts.might_reach(load, found.sure_compression),
     )
+    if demand.deepest and (reason := found.why_drag_is_unknown or missing_settlement_limit(inputs, context)):
+        cautious = demand.deepest.limit_state(pile, found, demand.force, reason)
+        return [attrs.evolve(pile, unchecked=facts.unchecked), cautious]
     alone = [pile, found.punching.limit_state(pile, found.capacity)] if found.punching else [pile]
     if found.block is None:
         return alone
@@ -108,13 +111,8 @@ def _gaps(inputs: Inputs, context: Context, found: Resistance, demand: Demand) -
     gaps = list(found.outcome.outside)
     if demand.force + demand.drag_on_ground > 0:
         gaps += found.toe_gaps
-    if context.code_value(DRAG_ON_GROUND) == 0 and inputs.settlement_limit is None:
-        text = (
-            "with a neutral plane that is found, this code checks the drag by the settlement that it "
-            "brings, and not against the ground's resistance"
-        )
-        remedy = "give this analysis its own `settlement_limit`, or the plane's `depth`"
-        gaps.append(Note("downdrag_needs_settlement", text, remedy=remedy))
+    if demand.deepest is None and (gap := missing_settlement_limit(inputs, context)):
+        gaps.append(gap)
     if inputs.downdrag and context.group and any(each.rake_x or each.rake_y for each in context.group.positions):
         text = "ground that settles past a raked pile bends it, and no analysis finds that moment"
         gaps.append(Note("raked_in_settling_ground", text, remedy="check it apart"))
@@ -128,7 +126,7 @@ def run(inputs: Inputs, context: Context) -> Outcome:
     if wanted or (inputs.downdrag and inputs.downdrag.ground_settlement):
         movement = context.once("movement", partial(Movement, inputs, context, found))
     demand = Demand(inputs, context, found, movement)
-    states = _in_compression(context, found, demand) + _in_tension(context, found, demand)
+    states = _in_compression(inputs, context, found, demand) + _in_tension(context, found, demand)
     if cage.is_short(context.pile):
         share = context.once("share below the cage", partial(cage.share_below, found))
         outputs = attrs.evolve(outputs, share_below_cage=share)
@@ -153,6 +151,8 @@ def run(inputs: Inputs, context: Context) -> Outcome:
     unconfirmed, cap = list(found.outcome.unconfirmed), context.group
     if found.block and cap is not None and any((*cap.eccentricity, *cap.tension_eccentricity)):
         unconfirmed.append("that an eccentric load is resisted by the part of the block centred under it")
+    if demand.deepest:
+        unconfirmed.append("that rock, and sand or gravel that is not loose, do not drag below ground that settles")
     return attrs.evolve(
         found.outcome,
         unconfirmed=unconfirmed,

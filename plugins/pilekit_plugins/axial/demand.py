@@ -2,19 +2,27 @@
 
 from typing import TYPE_CHECKING
 
-from pilekit import Context, Sheet
-from pilekit_plugins.axial.declaration import Inputs
+from pilekit import Context, Note, Sheet
+from pilekit_plugins.axial.declaration import DRAG_ON_GROUND, Inputs
 from pilekit_plugins.axial.movement import Movement
 from pilekit_plugins.axial.resistance import Resistance
 from pilekit_plugins.axial.weight import buoyant_weight
 
 if TYPE_CHECKING:
+    from pilekit_plugins.axial.deepest_drag import DeepestDrag
     from pilekit_plugins.axial.downdrag import Drag
 
 
-def _design_drag(drag: "Drag", context: Context) -> float:
-    """The soil's strength is a load here, so a factor that lowers it elsewhere raises it."""
-    return context.action("downdrag", drag.load * context.strength_factor("friction_angle"), "permanent", "downdrag")
+def missing_settlement_limit(inputs: Inputs, context: Context) -> Note | None:
+    """Return the gap if the code checks the drag by settlement, and the analysis has no limit on that."""
+    if context.code_value(DRAG_ON_GROUND) != 0 or inputs.settlement_limit is not None:
+        return None
+    text = (
+        "with a neutral plane that is found, this code checks the drag by the settlement that it "
+        "brings, and not against the ground's resistance"
+    )
+    remedy = "give this analysis its own `settlement_limit`, or the plane's `depth`"
+    return Note("downdrag_needs_settlement", text, remedy=remedy)
 
 
 def _force_in_section(context: Context) -> float:
@@ -34,18 +42,10 @@ class Demand:
         self.in_section = _force_in_section(context)
         self.permanent = self.design_drag = self.drag_on_ground = 0.0
         self.drag: Drag | None = None
-        if inputs.downdrag and found.transfer:
-            loads = context.characteristic_loads.values()
-            self.permanent = sum(load.axial for load in loads if load.action == "permanent")
-            if not inputs.finds_neutral_plane:
-                self.drag = found.transfer.at(found.plane)
-            elif movement and inputs.downdrag.ground_settlement:
-                self.drag = found.transfer.at(movement.pile.plane(self.permanent))
-            else:
-                self.drag = found.transfer.by_equilibrium(self.permanent)
-            self.design_drag = _design_drag(self.drag, context)
-            if found.plane:
-                self.drag_on_ground = _design_drag(found.transfer.at(found.plane), context)
+        self.deepest: DeepestDrag | None = None
+        """The drag of a cautious check, which stands in for what the project does not say."""
+        if inputs.downdrag:
+            self._find_drag(inputs, context, found, movement)
 
         piles = found.block.count if found.block else 1
         self.on_block = piles * (self.force + self.drag_on_ground)
@@ -64,6 +64,24 @@ class Demand:
                 self._design_weight = context.action("pile_weight", self._weight, "permanent")
         self.uplift = -self.force - self._design_weight
         """On the ground. The section takes the whole pull at the head."""
+
+    def _find_drag(self, inputs: Inputs, context: Context, found: Resistance, movement: Movement | None) -> None:
+        from pilekit_plugins.axial import deepest_drag, downdrag
+
+        assert inputs.downdrag and found.transfer
+        loads = context.characteristic_loads.values()
+        self.permanent = sum(load.axial for load in loads if load.action == "permanent")
+        if not inputs.finds_neutral_plane:
+            self.drag = found.transfer.at(found.plane)
+        elif movement and inputs.downdrag.ground_settlement:
+            self.drag = found.transfer.at(movement.pile.plane(self.permanent))
+        else:
+            self.drag = found.transfer.by_equilibrium(self.permanent)
+        self.design_drag = downdrag.design_load(self.drag, context)
+        if found.plane:
+            self.drag_on_ground = downdrag.design_load(found.transfer.at(found.plane), context)
+        if self.force > 0 and (found.why_drag_is_unknown or missing_settlement_limit(inputs, context)):
+            self.deepest = deepest_drag.find(inputs.downdrag, context, found)
 
     def explain_uplift(self, sheet: Sheet) -> None:
         if not self._design_weight or (self.force >= 0 and self.uplift <= 0):

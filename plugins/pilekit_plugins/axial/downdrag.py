@@ -25,6 +25,11 @@ class Drag(NamedTuple):
     load: float
 
 
+def design_load(drag: Drag, context: Context) -> float:
+    """The soil's strength is a load here, so a factor that lowers it elsewhere raises it."""
+    return context.action("downdrag", drag.load * context.strength_factor("friction_angle"), "permanent", "downdrag")
+
+
 def _spans(ground: Ground, depth: float) -> list[tuple[int, float, float]]:
     """The layers above a depth, less a sliver that the depth only just enters."""
     spans = ground.spans(0.0, depth)

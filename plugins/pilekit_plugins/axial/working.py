@@ -46,6 +46,8 @@ def explain(
         found.transfer.explain(context, demand.permanent, demand.drag, demand.design_drag, sheet)
         if found.plane:
             found.transfer.explain_on_ground(found.plane, demand.drag_on_ground, sheet)
+    if demand.deepest:
+        demand.deepest.explain(sheet)
     _section(context, demand, sheet)
     demand.explain_uplift(sheet)
     if found.block:

@@ -6,6 +6,7 @@ import pytest
 
 import pilekit
 from axial_support import CLOSED, design, run
+from driving_support import GRAPH
 from support import CLAY, SAND, find
 
 PERIMETER = math.pi * 0.61
@@ -55,12 +56,34 @@ def test_a_pile_that_holds_only_without_its_drag_fails():
 @pytest.mark.parametrize(
     "given", [{"drag": {"beta": 0.25}}, {"layers": (SOFT | {"bottom": 6}, {**CLAY, "bottom": 12}, DENSE)}]
 )
-def test_ground_whose_settlement_is_unknown_cannot_pass(given):
-    assert find(check("en1997-da2", **given), "a.compression").status == "not-checked"
+def test_ground_whose_settlement_is_unknown_is_checked_as_if_it_all_dragged(given):
+    plane_given = given | {"drag": given.get("drag", DRAG) | {"depth": 12}}
+    result, expected = check("en1997-da2", **given), find(check("en1997-da2", **plane_given), "a.compression")
+    assert result.verdict == "pass"
+    assert find(result, "a.deepest_drag").utilisation == pytest.approx(expected.utilisation, rel=1e-4)
+    group = {"rows": 2, "columns": 3, "spacing": 2.5}
+    assert find(check("en1997-da2", group=group, **given), "a.compression").status == "not-checked"
+
+
+@pytest.mark.parametrize("code", ["en1997-da2", "asd"])
+@pytest.mark.parametrize("layers", [(CLAY,), (SOFT, DENSE | {"bottom": 19.9, "density": "loose"}, CLAY)])
+def test_a_pile_that_misses_the_deepest_drag_needs_more_input_and_does_not_fail(code, layers):
+    result = check(code, 200, layers, {"beta": 0.25})
+    assert (result.verdict, find(result, "a.deepest_drag").status) == ("incomplete", "not-checked")
+
+
+def test_the_resistance_to_drive_to_allows_for_the_deepest_drag():
+    counts = []
+    for drag in ({"beta": 0.25}, {"beta": 0.25, "depth": 12}):
+        data = design(SOFT, DENSE, code="en1997-da2", load=400, shape=CLOSED, downdrag=drag)
+        data["analyses"].append({"id": "d", "use": "bearing_graph", "with": GRAPH | {"segment_length": 1}})
+        counts.append(pilekit.check(data).analyses["d"].outputs.required_blow_count)
+    assert counts[0] == pytest.approx(counts[1], rel=1e-3)
 
 
 def test_the_neutral_plane_method_needs_a_limit_on_settlement_instead():
-    result = check("asd")
+    assert check("asd").verdict == "pass"  # by the deepest drag
+    result = check("asd", group={"rows": 2, "columns": 3, "spacing": 2.5})
     assert find(result, "a.compression").demand == 400
     assert "a.downdrag_needs_settlement" in {each.id for each in result.diagnostics}
 

@@ -75,7 +75,7 @@ def test_the_neutral_plane_is_where_the_forces_balance():
     assert found.axial_force.force.max() == pytest.approx(greatest)
     assert found.axial_force.force[[0, -1]] == pytest.approx([400, AREA * 2000])
     assert find(result, "a.section_compression", "DA1-C1").demand * AREA == pytest.approx(1.35 * greatest)
-    assert find(result, "a.compression", "DA1-C1").status == "not-checked"
+    assert find(result, "a.deepest_drag", "DA1-C1").status == "not-checked"
 
 
 def test_the_pile_follows_the_ground_at_a_given_plane():
