@@ -7,7 +7,7 @@ import yaml
 
 import pilekit
 import support
-from pilekit.studies import pile_search
+from pilekit.studies import pile_trials
 
 PILE = {
     "section": {"shape": "circle", "diameter": "600 mm"},
@@ -37,8 +37,8 @@ def project(axial, deflection_limit):
 @pytest.fixture
 def design(tmp_path, monkeypatch):
     def design(data):
-        whole_checks, judge = [], pile_search.judge_situations
-        monkeypatch.setattr(pile_search, "judge_situations", lambda *given: whole_checks.append(1) or judge(*given))
+        whole_checks, judge = [], pile_trials.judge_situations
+        monkeypatch.setattr(pile_trials, "judge_situations", lambda *given: whole_checks.append(1) or judge(*given))
         length = {"between": [LENGTHS[0], LENGTHS[-1]], "step": 1}
         section = {"file": "piles.csv", "columns": {"name": "Ref"}, "length": length, "reinforcement": ["6H20"]}
         (tmp_path / "piles.csv").write_text("Ref,Remarks\nA,x")
@@ -127,3 +127,23 @@ def test_a_pile_that_no_length_holds_in_equilibrium_misses_least_at_the_longest(
     data["piles"]["P1"]["material"]["strength"] = "90 MPa"
     pile, _ = design(data)
     assert (pile.verdict, pile.length, pile.utilisation) == ("fail", LENGTHS[-1], None)
+
+
+def test_shortest_cage_cuts_the_templates_own_bars(tmp_path):
+    (tmp_path / "piles.csv").write_text("Ref,Remarks\nA,x")
+    section = {"file": str(tmp_path / "piles.csv"), "columns": {"name": "Ref"}, "shortest_cage": 8}
+    data = project(500, "15 mm") | {"schedule": section}
+    (pile,) = pilekit.schedule(data).piles
+    assert (pile.verdict, pile.length, pile.reinforcement, pile.cage_length) == ("pass", 15, "6H20", 8)
+    data["piles"]["P1"]["reinforcement"]["length"] = 10
+    with pytest.raises(pilekit.InputError, match="no cage is cut"):
+        pilekit.schedule(data)
+
+
+def test_a_cage_is_cut_alike_where_no_failure_can_be_shown_early(design, monkeypatch):
+    data = project(600, "15 mm")
+    data["loads"]["W"] = {"action": "variable", "category": "wind", "axial": -620}
+    del data["analyses"][1], data["loads"]["G"]["horizontal"]
+    screened, _ = design(data)
+    monkeypatch.setattr("pilekit.studies.study.Study.can_screen", lambda *_: False)
+    assert design(data)[0] == screened

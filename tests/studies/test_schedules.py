@@ -17,7 +17,7 @@ import pilekit
 import support
 from pilekit.api import schedules
 from pilekit.cli import cli
-from pilekit.studies.pile_types import pile_types
+from pilekit.studies.pile_types import PileType, pile_types
 from pilekit.studies.schedule_template import Choice
 
 EXAMPLE = support.ROOT / "projects" / "job-building.yaml"
@@ -127,15 +127,40 @@ def test_a_pile_is_checked_again_in_its_type(tmp_path):
 
 
 @settings(max_examples=40, derandomize=True, deadline=None)
-@given(st.lists(st.integers(5, 30), min_size=1, max_size=7), st.integers(1, 4))
-def test_types_add_the_least_length(lengths, count):
+@given(st.lists(st.tuples(st.sampled_from("AB"), st.integers(5, 30)), min_size=1, max_size=7), st.integers(1, 4))
+def test_types_add_the_least_length_and_mix_no_families(piles, count):
     def total(kept):
-        return sum(min(each for each in kept if each >= length) for length in lengths)
+        return sum(min((n for of, n in kept if of == family and n >= own), default=math.inf) for family, own in piles)
 
-    types = pile_types([Choice(f"{length} m") for length in lengths], count, ())
-    options = itertools.combinations_with_replacement(lengths, count - 1)
+    types = pile_types([PileType(family, Choice(f"{length} m")) for family, length in piles], count, ())
+    count = max(count, len(dict(piles)))
     assert len(types) <= count
-    assert total([int(each.length[:-2]) for each in types]) == min(total([*kept, max(lengths)]) for kept in options)
+    least = min(map(total, itertools.combinations_with_replacement(piles, count)))
+    assert total([(each.family, int(each.choice.length[:-2])) for each in types]) == least < math.inf
+
+
+def test_piles_of_one_length_take_the_types_that_add_the_least_steel():
+    designs = [Choice(None, "6H20", "6 m"), Choice(None, "6H20", "7 m"), Choice(None, "8H25", "12 m")]
+    types = pile_types([PileType("A", each) for each in designs], 2, ["6H20", "8H25"])
+    assert [each.choice for each in types] == designs[1:]
+
+
+@pytest.mark.parametrize(
+    ("path", "heading", "cells", "length"),
+    [
+        ("length", "L (m)", (12, 20, 12), None),
+        ("toe_depth", "Toe (m)", (12, 20, 12), None),
+        ("section.diameter", "Dia (m)", (0.5, 0.9, "500 mm"), None),
+        ("section.wall", "Wall (mm)", (12, 16, 12), {"between": [12, 14], "step": 1}),
+    ],
+)
+def test_piles_that_the_sheet_makes_different_share_no_type(tmp_path, path, heading, cells, length):
+    section = {"columns": {**COLUMNS, f"piles.P1.{path}": heading}, "length": length, "types": 1}
+    rows = [f"{name},200,{cell}" for name, cell in zip("ABC", cells, strict=True)]
+    found = pilekit.schedule(saved(tmp_path, rows, f"Ref,Load (kN),{heading}", section))
+    assert [pile.type for pile in found.piles] == ["T1", "T2", "T1"]
+    assert "2 types, not 1" in found.notes[0]
+    assert (f"{heading} {cells[1]}" in found.summary()) == path.startswith("section")
 
 
 def test_a_bad_row_is_named_and_stops_no_other(tmp_path):
@@ -159,6 +184,10 @@ def test_a_bad_row_is_named_and_stops_no_other(tmp_path):
         ("Ref,Load (kN),L (m)", {"columns": {**COLUMNS, "piles.P1.length": "L"}}, "length or toe"),
         ("Ref,Load (kN),Remarks", {"pile": "P2"}, "unknown pile"),
         ("Ref,Load (kN),Remarks", {"reinforcement": ["lots"]}, "names no bars"),
+        ("Ref,Load (kN),Remarks", {"copied": ["Remaks"]}, "'Remarks'"),
+        ("Ref,Load (kN),Remarks", {"copied": ["Load"]}, "also names"),
+        ("Ref,Load (kN),Remarks", {"shortest_cage": 5}, "no bars"),
+        ("Ref,Load (kN),Remarks", {"anchorage": 50}, "no bars"),
     ],
 )
 def test_a_fault_of_the_whole_sheet_is_refused(tmp_path, header, section, words):
@@ -208,8 +237,10 @@ def test_two_piles_are_not_written_to_one_file(tmp_path):
 
 
 def test_one_pile_is_written_as_a_project_of_its_own(tmp_path):
-    ran = run(saved(tmp_path, ["A,400,", "B,700,"]), "--pile", "B", tmp_path / "B.yaml", "--format", "json")
+    twice = ["--pile", "B", tmp_path / "first.yaml", "--pile", "B", tmp_path / "B.yaml"]
+    ran = run(saved(tmp_path, ["A,400,", "B,700,"]), *twice, "--format", "json")
     (pile,) = json.loads(ran.stdout)["piles"]
+    assert (tmp_path / "first.yaml").read_text() == (tmp_path / "B.yaml").read_text()
     plain = pilekit.check(tmp_path / "B.yaml")
     assert (plain.project.schedule, plain.project.loads["dead"].axial) == (None, 700)
     assert (plain.project.piles["P1"].length, plain.governing.utilisation) == (pile["length"], pile["utilisation"])
@@ -222,7 +253,7 @@ def test_a_broken_run_resumes_and_two_processes_agree(tmp_path, monkeypatch):
     pilekit.schedule(path, out=whole, jobs=2)
 
     def design(progress, resume):
-        options = {"report": None, "piles": {}, "units": None, "jobs": 1, "scheduler": None}
+        options = {"report": None, "piles": (), "units": None, "jobs": 1, "scheduler": None}
         schedules.schedule(path, out=out, resume=resume, progress=progress, **options)
 
     def interrupt(done, count):
@@ -262,9 +293,94 @@ def test_a_pile_that_fails_is_not_said_to_pass_by_a_waiver(tmp_path):
     assert (heavy.verdict, "only by the waiver" in str(heavy.reasons)) == ("fail", False)
 
 
-def test_a_load_that_no_key_names_gets_a_note(tmp_path):
-    found = pilekit.schedule(saved(tmp_path, ["A,400,80,3"], "Ref,Load (kN),Moment (kNm),Easting (m)"))
-    assert ["'Moment (kNm)' is only copied" in note for note in found.notes] == [True]
+def with_column(folder, heading, cell, **section):
+    grounds = {"BH1": support.ground(), "BH2": support.ground()}
+    path = saved(folder, [f"A,400,100,{cell}"], f"Ref,Load (kN),Live (kN),{heading}", grounds=grounds)
+    data = yaml.safe_load(path.read_text())
+    data["loads"]["live"] = {"action": "variable", "axial": 1}
+    data["analyses"][0]["ground"] = "BH1"
+    columns = {**COLUMNS, "loads.live.axial": "Live"}
+    data["schedule"] = {"file": str(folder / "piles.csv"), "columns": columns, **section}
+    return schedules.OpenSchedule(data, ()).sheet
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell"),
+    [
+        *[("M (kNm)", 80), ("Moment", 80), ("Mx", "±80"), ("P (kips)", -3), ("G (t)", 40), ("Other", "80 kN")],
+        *[("Uplift (tons)", 9), ("Total (kN)", 650), ("수평력", 20)],
+        *[("Dia", 450), ("Pile length (m)", 12), ("Hole", "bh 2")],
+    ],
+)
+def test_a_column_that_the_design_would_leave_out_is_refused_unless_it_is_listed_as_copied(tmp_path, heading, cell):
+    with pytest.raises(pilekit.InputError, match="would leave out") as refused:
+        with_column(tmp_path, heading, cell)
+    copied = yaml.safe_load(refused.value.faults[0].remedy.split("`")[3])
+    sheet = with_column(tmp_path, heading, cell, **copied)
+    assert (sheet.rows[0].cells[-1], sheet.warnings) == (str(cell), ())
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell"),
+    [
+        *[("Moment (kNm)", 0), ("Moment (kNm)", "-"), ("Total (kN)", 500), ("Load case", 3), ("Grid", "3N")],
+        *[("SPT N", 30), ("Steel (t)", 0.4), ("Vertical tolerance (mm)", 25), ("Dia (mm)", 610), ("Hole", "BH1")],
+    ],
+)
+def test_any_other_column_is_copied(tmp_path, heading, cell):
+    assert with_column(tmp_path, heading, cell).rows[0].cells[-1] == str(cell)
+
+
+TESTED = {"id": "test", "use": "load_test", "with": {"test": "static", "capacities": [3000]}}
+
+
+@pytest.mark.parametrize(
+    ("path", "sound", "unlike", "words"),
+    [
+        ("piles.P1.length", "21 m", "3 m", "higher toe"),
+        ("piles.P1.length", "20 m", "26 m", "another layer"),
+        ("piles.P1.section.diameter", "700 mm", "500 mm", "smaller section"),
+        ("piles.P1.section.toe", "open", "closed", "another shape"),
+        ("piles.P1.installation", "driven", "prebored", "another way"),
+        ("piles.P1.head_depth", "0 m", "3 m", "lower head"),
+        ("grounds.BH1.layers.1.undrained_strength", "50 kPa", "20 kPa", "undrained_strength"),
+    ],
+)
+def test_the_templates_load_test_passes_no_pile_that_is_unlike_it(tmp_path, path, sound, unlike, words):
+    section = {"columns": {**COLUMNS, path: "Value"}, "length": None}
+    ground = support.ground({**support.CLAY, "bottom": 25, "undrained_strength": 50}, {**SOFT, "bottom": 40})
+    rows = [f"A,400,{sound}", f"B,400,{unlike}"]
+    project = saved(tmp_path, rows, "Ref,Load (kN),Value", section, analyses=[TESTED], grounds={"BH1": ground})
+    like, other = pilekit.schedule(project).piles
+    assert (like.verdict, other.verdict, words in other.reasons) == ("pass", "incomplete", True)
+
+
+def test_a_shorter_pile_passes_on_its_own_test_or_on_a_calculation_but_not_in_a_report_of_the_templates(tmp_path):
+    def design(analyses, **columns):
+        columns |= {**COLUMNS, "piles.P1.length": "L"}
+        section = {"columns": columns, "length": None, "copied": ["R"] * (len(columns) == 3)}
+        path = saved(tmp_path, ["A,200,12,900"], "Ref,Load (kN),L (m),R (kN)", section, analyses=analyses)
+        return pilekit.schedule(path)
+
+    assert design([TESTED, support.AXIAL])
+    assert design([TESTED], **{"analyses.test.with.capacities.1": "R"})
+    borrowed = design([TESTED])
+    borrowed.write_pile("A", tmp_path / "A.yaml")
+    borrowed.write_report(tmp_path / "out.html")
+    assert (tmp_path / "A.yaml").read_text().startswith("# In the schedule this pile is incomplete")
+    assert 'class="schedule-pile"' not in (tmp_path / "out.html").read_text(encoding="utf-8")
+
+
+def test_the_templates_load_test_passes_no_pile_in_another_ground(tmp_path):
+    analyses = [TESTED, {**support.AXIAL, "ground": "BH1", "loads": ["up"]}]
+    loads = {"dead": {"action": "permanent", "axial": 1}, "up": {"action": "variable", "axial": -10}}
+    analyses[0] = {**TESTED, "loads": ["dead"]}
+    changes = {"analyses": analyses, "loads": loads, "grounds": {"BH1": support.ground(), "BH2": support.ground()}}
+    section = {"columns": {**COLUMNS, "ground": "Hole"}, "length": {"between": [19, 20], "step": 1}}
+    here, there = pilekit.schedule(
+        saved(tmp_path, ["A,400,BH1", "B,400,BH2"], "Ref,Load (kN),Hole", section, **changes)
+    ).piles
+    assert (here.verdict, here.length, there.verdict) == ("pass", 20, "incomplete")
 
 
 def test_a_cluster_gives_the_same_rows(tmp_path):
@@ -275,9 +391,9 @@ def test_a_cluster_gives_the_same_rows(tmp_path):
 
 
 def test_numbers_with_no_unit_and_counts_of_piles_get_a_note(tmp_path):
-    found = pilekit.schedule(saved(tmp_path, ["A,400,450,4,Core", "Total,400,,4,"], "Ref,Load (kN),Dia,Qty,Remarks"))
-    diameter, count, total = found.notes
-    assert "'Dia' is only copied" in diameter
+    found = pilekit.schedule(saved(tmp_path, ["A,400,450,4,Core", "Total,400,,4,"], "Ref,Load (kN),P2,Qty,Remarks"))
+    unknown, count, total = found.notes
+    assert "'P2' is only copied" in unknown
     assert "each row as one pile" in count
     assert total.startswith("piles.csv:4: ")
 

@@ -123,7 +123,7 @@ def schedule(
         project,
         out=out,
         report=report,
-        piles={},
+        piles=(),
         units=units,
         resume=resume,
         jobs=jobs,

@@ -2,7 +2,7 @@
 
 import contextlib
 import os
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -12,18 +12,20 @@ from pilekit.api.result import Result, result_of
 from pilekit.engine.evaluate import evaluate
 from pilekit.files.document import Document
 from pilekit.files.text import file_digest, require_writable, write_atomically
+from pilekit.model.cache import content_key
 from pilekit.model.display import System
 from pilekit.model.faults import Fault, InputError, suggest
 from pilekit.project.loader import Source
 from pilekit.project.plan import Plan
-from pilekit.report.files import require_html
+from pilekit.project.schedule import ScheduleSection
+from pilekit.report.files import require_html, require_project_name
 from pilekit.report.pile_project import write_pile_project
 from pilekit.report.schedule_journal import Entry, Journal, entry_of
 from pilekit.report.schedule_table import ScheduledPile, ScheduleTable, totals_of, verdicts_of
 from pilekit.schema.shapes import keyword
 from pilekit.schema.validation import refusal
 from pilekit.studies.pile_search import PileDesigner, PileTask, ScheduleQuestion
-from pilekit.studies.pile_types import pile_types, types_for
+from pilekit.studies.pile_types import PileType, pile_types, types_for
 from pilekit.studies.schedule_sheet import SheetRow, read_sheet
 from pilekit.studies.schedule_template import Choice
 from pilekit.studies.study import opened
@@ -131,14 +133,23 @@ class Schedule:
 
     def write_pile(self, name: str, path: PathLike) -> None:
         """Write one pile as a project of its own."""
-        write_pile_project(self._plan_of(name), Path(path), self._opened.inputs)
+        plan = self._plan_of(name)
+        pile = next(each for each in self.piles if each.name == name)
+        remark = None
+        if pile.verdict == "incomplete":  # a plain check does not know what the schedule holds against it
+            remark = f"In the schedule this pile is incomplete: {pile.reasons}"
+        write_pile_project(plan, Path(path), self._opened.inputs, remark)
 
     def write_report(self, path: PathLike, units: System | None = None) -> None:
         """Write the schedule, its plan and the calculation of each governing pile as one HTML document."""
         from pilekit.report.pages.schedule import governing_piles, schedule_report
 
         require_html(Path(path))
-        results = {pile.name: self._result_to_report(pile) for pile in governing_piles(self.piles)}
+        results = {}
+        for pile in governing_piles(self.piles):
+            result = self._result_to_report(pile)
+            if result.verdict == pile.verdict:  # else it would show a pass that the schedule does not accept
+                results[pile.name] = result
         project = self._opened.plan.project
         piles = []
         for pile, entry in zip(self.piles, self._entries, strict=True):
@@ -178,7 +189,7 @@ def schedule(
     *,
     out: PathLike | None,
     report: PathLike | None,
-    piles: Mapping[str, PathLike],
+    piles: Sequence[tuple[str, PathLike]],
     units: System | None,
     resume: bool,
     jobs: int,
@@ -188,9 +199,11 @@ def schedule(
 ) -> Schedule:
     """See `pilekit.schedule`. Each of `piles` is written as a project; with no other output, only they are designed."""
     book = OpenSchedule(project, plugins)
-    _require_writable(out, report, piles.values(), book.inputs)
+    _require_writable(out, report, [file for _, file in piles], book.inputs)
+    for _, file in piles:
+        require_project_name(Path(file), book.plan.project.folder, book.plan.files)
     rows = book.sheet.rows
-    wanted = [rows[book.index_of(name)] for name in piles]
+    wanted = [rows[index] for index in sorted({book.index_of(name) for name, _ in piles})]
     if wanted and out is None and report is None and not book.section.types:
         rows = wanted
 
@@ -204,9 +217,9 @@ def schedule(
         types = _round_into_types(entries, rows, book, run)
 
     found = Schedule(
-        piles=tuple(_pile(row, entry, types, book) for row, entry in zip(rows, entries, strict=True)),
+        piles=tuple(_pile(*each, book) for each in zip(rows, entries, types, strict=True)),
         headings=book.sheet.headings,
-        notes=(*book.sheet.warnings, *_notes(entries, types, book.section.anchorage)),
+        notes=(*book.sheet.warnings, *_notes(entries, types, book.section)),
         opened=book,
         rows=rows,
         entries=entries,
@@ -215,7 +228,7 @@ def schedule(
         found.write(out, units)
     if report is not None:
         found.write_report(report, units)
-    for name, file in piles.items():
+    for name, file in piles:
         found.write_pile(name, file)
     if journal is not None:
         journal.remove()
@@ -248,29 +261,45 @@ class _Run:
         return entries
 
 
-def _round_into_types(entries: list[Entry], rows: Sequence[SheetRow], book: OpenSchedule, run: _Run) -> list[Choice]:
-    """Give each passing pile the first type in which it also passes, and return the types."""
-    passing = [index for index, entry in enumerate(entries) if entry.verdict == "pass"]
-    if not book.section.types or not passing:
-        return []
-    types = pile_types([entries[index].choice for index in passing], book.section.types, book.section.reinforcement)
-    changed = [index for index in passing if entries[index].choice not in types]
-    tasks = [PileTask(rows[index], types_for(entries[index].choice, types)) for index in changed]
+def _round_into_types(
+    entries: list[Entry], rows: Sequence[SheetRow], book: OpenSchedule, run: _Run
+) -> list[str | None]:
+    """Give each passing pile the first type in which it also passes. Return the name of each pile's type."""
+    designs = {}
+    for index, entry in enumerate(entries):
+        if book.section.types and entry.verdict == "pass":
+            designs[index] = PileType(_family(rows[index], entry, book), entry.choice)
+    types = pile_types(list(designs.values()), book.section.types or 0, book.section.reinforcement)
+    changed = [index for index, design in designs.items() if design not in types]
+    tasks = [PileTask(rows[index], types_for(designs[index], types)) for index in changed]
     for index, entry in zip(changed, run.entries(tasks), strict=True):
         if entry.verdict == "pass":
-            entries[index] = entry
-    return types
+            entries[index], designs[index] = entry, designs[index]._replace(choice=entry.choice)
+
+    lengths = {design: entries[index].quantities.length or 0.0 for index, design in designs.items()}
+    in_use = sorted([each for each in types if each in lengths], key=lengths.__getitem__)
+    names: dict[PileType | None, str] = {each: f"T{number}" for number, each in enumerate(in_use, 1)}
+    return [names.get(designs.get(index)) for index in range(len(entries))]
 
 
-def _pile(row: SheetRow, entry: Entry, types: Sequence[Choice], book: OpenSchedule) -> ScheduledPile:
-    sizes, has_type = entry.quantities, entry.verdict == "pass" and entry.choice in types
-    bars = None
+def _family(row: SheetRow, entry: Entry, book: OpenSchedule) -> bytes:
+    """Return a key to all that the sheet fixes of what is built. Only a length that was searched can be rounded up."""
+    values = [value for value, _ in book.designer.template.build_of(row).values()]
+    if entry.choice.length is None:
+        values.append(f"{entry.quantities.length:.3f}")
+    return content_key(values)
+
+
+def _pile(row: SheetRow, entry: Entry, pile_type: str | None, book: OpenSchedule) -> ScheduledPile:
+    sizes = entry.quantities
+    bars, build = None, ""
     if sizes.length is not None:
+        build = ", ".join(words for _, words in book.designer.template.build_of(row).values())
         bars = entry.choice.bars or book.designer.template.bars_as_typed(row) or sizes.bars
     return ScheduledPile(
         name=row.name,
         verdict=entry.verdict,
-        type=f"T{types.index(entry.choice) + 1}" if has_type else None,
+        type=pile_type,
         length=sizes.length,
         toe_level=sizes.toe_level,
         reinforcement=bars,
@@ -282,20 +311,25 @@ def _pile(row: SheetRow, entry: Entry, types: Sequence[Choice], book: OpenSchedu
         steel=sizes.steel,
         reasons=entry.reasons,
         warnings=entry.warnings,
+        build=build,
         cells=row.cells,
         position=row.position,
     )
 
 
-def _notes(entries: Sequence[Entry], types: Sequence[Choice], anchorage: float) -> list[str]:
-    notes = []
-    passing = [entry.choice for entry in entries if entry.verdict == "pass"]
+def _notes(entries: Sequence[Entry], types: Sequence[str | None], section: ScheduleSection) -> list[str]:
+    notes, anchorage = [], section.anchorage
     if any(entry.quantities.cage_length != entry.quantities.length for entry in entries if entry.quantities.bars):
         notes.append(
             f"bars are effective over `cage_length`; `bar_length` and the steel add {anchorage:g} diameters of "
             "anchorage, which is not checked against the code"
         )
-    if types and (untyped := sum(choice not in types for choice in passing)):
+    if not section.types:
+        return notes
+    typed = [name for name in types if name]
+    if len(set(typed)) > section.types:
+        notes.append(f"there are {len(set(typed))} types, not {section.types}, as the sheet has that many sizes")
+    if untyped := sum(entry.verdict == "pass" for entry in entries) - len(typed):
         notes.append(f"the piles that pass in no type keep their own designs: {untyped} in all")
     return notes
 

@@ -26,9 +26,18 @@ class ScheduleSection:
     columns: Mapping[str, str] = field(
         "The sheet's heading for `name`, and for any of `ground`, `x`, `y` and an input's path"
     )
+    copied: tuple[str, ...] = field(
+        "The headings of columns that look like a load or a size, but are only to be copied", default=()
+    )
     length: LengthSearch | None = field("The lengths to try; if left out, each pile keeps its own", default=None)
     reinforcement: tuple[str, ...] = field("The bars to try, such as 8H20, from the lightest", default=())
-    shortest_cage: float = field("No cage is cut shorter than this", "m", default=6.0, above=0, maximum=500)
+    shortest_cage: float | None = field(
+        "Cages are cut, but no shorter than this. If left out, it is 6 m with `reinforcement`, and else none is cut",
+        "m",
+        default=None,
+        above=0,
+        maximum=500,
+    )
     anchorage: float = field(
         "The bars of a cut cage run on by this many diameters. The default is a custom, and no code's rule",
         "1",

@@ -8,14 +8,18 @@ from pilekit.files.rewrite import flow
 from pilekit.files.text import write_atomically
 from pilekit.project.plan import Plan
 from pilekit.report.files import require_project_name
+from pilekit.report.text import wrap
 
 _WIDTH = 110
 
 
-def write_pile_project(plan: Plan, file: Path, inputs: Sequence[Path]) -> None:
-    """Write the project of a plan, over none of the `inputs`."""
+def write_pile_project(plan: Plan, file: Path, inputs: Sequence[Path], remark: str | None = None) -> None:
+    """Write the project of a plan, over none of the `inputs`. Any `remark` stands above it as a comment."""
     require_project_name(file, plan.project.folder, plan.files)
-    write_atomically(file, "".join(f"{line}\n" for line in _lines(plan.document.data, "")), inputs=inputs)
+    lines = list(_lines(plan.document.data, ""))
+    if remark:
+        lines[:0] = wrap(remark, "# ", "# ")
+    write_atomically(file, "".join(f"{line}\n" for line in lines), inputs=inputs)
 
 
 def _lines(data: dict[str, Any] | list[Any], indent: str) -> Iterator[str]:

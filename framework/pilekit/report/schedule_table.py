@@ -40,6 +40,8 @@ class ScheduledPile:
     steel: float | None
     reasons: str
     warnings: str
+    build: str = ""
+    """What the sheet gives of the pile itself, such as its diameter, in the sheet's own words."""
     cells: tuple[str, ...]
     """The sheet's own, under the schedule's `headings`."""
     position: tuple[float, float] | None
@@ -108,6 +110,10 @@ class ScheduleTable:
                 text += f" ({self.value(pile, 'bar_length'):.5g} {unit} with anchorage)"
         return text
 
+    def type_text(self, pile: ScheduledPile) -> str:
+        """Return all that the piles of a type share, in words."""
+        return "; ".join(filter(None, [self.design_text(pile), pile.build]))
+
     def summary(self, notes: Sequence[str]) -> str:
         """Return the counts, the totals, the types and the first piles that have no passing design."""
         counts = verdicts_of(self.piles)
@@ -116,7 +122,7 @@ class ScheduleTable:
             totals = ", ".join(f"{key} {text}" for key, text in self.totals().items())
             lines.append(f"Totals of those that pass: {totals}")
         for name, piles in by_type(self.piles).items():
-            lines.append(printable(f"  Type {name}: {len(piles)} of {self.design_text(piles[0])}"))
+            lines.append(printable(f"  Type {name}: {len(piles)} of {self.type_text(piles[0])}"))
         misses = [pile for pile in self.piles if pile.verdict != "pass"]
         if misses:
             lines += ["", "With no passing design"]

@@ -80,7 +80,7 @@ def _write_totals(sheet: Any, table: ScheduleTable) -> None:
     columns = [_Column("piles that pass"), _Column("number", "0")]
     for key, number_format in zip(TOTALLED, ("#,##0.0", "#,##0.0", "#,##0.00"), strict=True):
         columns.append(_Column(f"{key} [{table.units[key][0]}]", number_format))
-    groups = [(f"{name}: {table.design_text(piles[0])}", piles) for name, piles in by_type(table.piles).items()]
+    groups = [(f"{name}: {table.type_text(piles[0])}", piles) for name, piles in by_type(table.piles).items()]
     untyped = [pile for pile in table.piles if pile.verdict == "pass" and not pile.type]
     if groups and untyped:
         groups.append(("Of no type", untyped))

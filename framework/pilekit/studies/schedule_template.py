@@ -20,6 +20,7 @@ from pilekit.studies.schedule_sheet import SheetRow
 
 _HEAD = ("head_depth", "head_level")
 _TOE = ("toe_depth", "toe_level")
+_SHORTEST_CAGE = 6.0  # m
 
 
 class Choice(NamedTuple):
@@ -58,9 +59,7 @@ class Template:
                 entry = data[keyword("analyses", data)][job.path[1]]
                 self._ground_places.append((keyword("analyses", data), job.path[1], keyword("ground", entry)))
         self._require_ground_is_used(section)
-        self.fixes_cage_length = "reinforcement.length" in from_sheet or bool(
-            pile.reinforcement and pile.reinforcement.length
-        )
+        self.shortest_cage = _shortest_cage(plan, section, pile, from_sheet)  # m; None if no cage is cut
 
     def _require_ground_is_used(self, section: ScheduleSection) -> None:
         key = keyword("ground", dict(section.columns))
@@ -88,9 +87,11 @@ class Template:
         pile = dict(data[self._piles_key][self.pile_name])
         if choice.length is not None:
             pile[keyword("length", pile)] = choice.length
+        key = keyword("reinforcement", pile)
         if bars is not None:
-            key = keyword("reinforcement", pile)
-            pile[key] = _cage(pile.get(key), bars, choice.cage_length)
+            pile[key] = _with_bars(pile.get(key), bars)
+        if choice.cage_length is not None:
+            pile[key] = _with_length(pile.get(key), choice.cage_length)
         return attrs.evolve(self._document, data=with_values(data, [(self._pile_at, pile)]))
 
     def all_but_loads(self, row: SheetRow, choice: Choice) -> bytes:
@@ -123,6 +124,15 @@ class Template:
         if isinstance(bars, dict):
             bars = bars.get(keyword("bars", bars))
         return bars if isinstance(bars, str) and not bars.isdigit() else None
+
+    def build_of(self, row: SheetRow) -> dict[str, tuple[Any, str]]:
+        """Return each value that the sheet gives of the pile itself, other than its place, and that cell in words."""
+        own = f"piles.{self.pile_name}."
+        build = {}
+        for target, value, words in zip(self._targets, row.values, row.as_typed, strict=True):
+            if f"{target.name}.".startswith(own) and target.name.removeprefix(own) not in ("length", *_HEAD, *_TOE):
+                build[target.name] = value, words
+        return build
 
     def _names_bars(self, target: Target, value: Any) -> bool:
         cage = f"piles.{self.pile_name}.reinforcement"
@@ -164,6 +174,24 @@ def _conflicts(section: ScheduleSection, from_sheet: set[str]) -> list[Fault]:
     return faults
 
 
+def _shortest_cage(plan: Plan, section: ScheduleSection, pile: Pile, from_sheet: set[str]) -> float | None:
+    """Return the least length of a cut cage, or None if none is cut. Raises InputError if a key would go unused."""
+    cage = pile.reinforcement
+    has_bars = bool(section.reinforcement or cage or not from_sheet.isdisjoint(("reinforcement", "reinforcement.bars")))
+    has_length = "reinforcement.length" in from_sheet or bool(cage and cage.length)
+    if not has_bars and section.anchorage != attrs.fields(ScheduleSection).anchorage.default:
+        raise refusal(plan.document, [Fault("the piles have no bars", "Remove it.", at=("schedule", "anchorage"))])
+    if section.shortest_cage is None:
+        return _SHORTEST_CAGE if section.reinforcement and not has_length else None
+    if not has_bars:
+        fault = Fault("the piles have no bars", "Remove it.")
+    elif has_length:
+        fault = Fault("the cage's length is given, so no cage is cut", "Remove this or that length.")
+    else:
+        return section.shortest_cage
+    raise refusal(plan.document, [fault.under("schedule", "shortest_cage")])
+
+
 def _keeping_the_head(given: dict[str, Any], pile: Pile, replaced: set[str]) -> dict[str, Any]:
     """Return the template's pile without what the keys to be `replaced` would contradict."""
     has_head, has_toe = not replaced.isdisjoint(_HEAD), not replaced.isdisjoint(_TOE)
@@ -184,12 +212,17 @@ def _keeping_the_head(given: dict[str, Any], pile: Pile, replaced: set[str]) -> 
     return given
 
 
-def _cage(given: Any, bars: str, length: str | None) -> dict[str, Any]:
+def _with_bars(given: Any, bars: str) -> dict[str, Any]:
     """Return the template's cage, with its cover and its links, and with other bars."""
-    cage = _without(given, "bars", "bar_diameter", "area") if isinstance(given, dict) else {}
-    if length is not None:
-        cage[keyword("length", cage)] = length
-    return {"bars": bars, **cage}
+    if not isinstance(given, dict):
+        return {"bars": bars}
+    return {"bars": bars, **_without(given, "bars", "bar_diameter", "area")}
+
+
+def _with_length(cage: Any, length: str) -> dict[str, Any]:
+    if not isinstance(cage, dict):
+        cage = {"bars": cage}
+    return {**cage, keyword("length", cage): length}
 
 
 def _without(data: dict[str, Any], *keys: str) -> dict[str, Any]:

@@ -39,7 +39,7 @@ def schedule(project: Path, pile: tuple[tuple[str, Path], ...], jobs: int | None
     try:
         with contextlib.redirect_stdout(sys.stderr), progress_bar() as progress:
             found = schedules.schedule(
-                project, piles=dict(pile), jobs=jobs or cores(), plugins=plugin_files(), progress=progress, **options
+                project, piles=pile, jobs=jobs or cores(), plugins=plugin_files(), progress=progress, **options
             )
     except (KeyboardInterrupt, BrokenExecutor):
         if options["out"]:

@@ -1,0 +1,197 @@
+"""The columns of a sheet that `columns` does not name.
+
+They are copied through. But one that holds a load, a size or a borehole would be left out of every pile, and the piles
+would pass without it. So the project must either name such a column or list it as `copied`.
+"""
+
+import contextlib
+import itertools
+import re
+from collections.abc import Iterable, Iterator, Sequence
+
+import numpy as np
+
+from pilekit.files.columns import VOIDS, Column, Table, name_key
+from pilekit.files.headers import is_quantity
+from pilekit.files.rewrite import flow
+from pilekit.model.faults import Fault, InputError, suggest
+from pilekit.model.units import same_dimension, unit_in
+from pilekit.project.plan import Plan
+from pilekit.project.schedule import ScheduleSection
+from pilekit.schema.validation import refusal
+from pilekit.studies.paths import Target
+from pilekit.studies.sheet_cells import COORDINATES, ground_key
+from pilekit.studies.sheet_tables import columns_headed, heading_of
+
+_COUNTS = ("qty", "quantity", "count", "noofpiles", "numberofpiles", "nooff", "본수", "수량")
+_LOAD = re.compile(
+    r"\b(loads?|forces?|moments?|shear|axial|vertical|horizontal|lateral|tension|uplift|compression|torsion|torque"
+    r"|dead|live|imposed|wind|seismic|snow|swl|sls|uls|[gqw]k|[dl]l|[fmvh][xyz]|[nmvh] ?ed)\b"
+    r"|하중|모멘트|축력|수평력|전단력|인발"
+)
+_NO_LOAD = re.compile(r"\b(case|combination|comb|ref|type|no|id|tolerance)\b")
+_MATERIAL = re.compile(r"steel|bar|cage|reinforcement|concrete|cement|spoil|철근")
+_UNCLEAR_NUMBER = re.compile(r"(±|\+/?-|\()\s*[0-9].*|[0-9.,]+\s*(\(?[TC]\)?|/\s*-?[0-9.,]+)")  # ±420, 450 T, 80/-20
+
+# A heading that gives a size, and the keys of a pile of which any one replaces the template's.
+_SIZES = {
+    "width": (re.compile(r"(pile|shaft)?(dia|diam|diameter|ø|size|width)|직경|말뚝직경"), ("section", "product")),
+    "length": (re.compile(r"(pile)?length|길이|말뚝길이"), ("length", "toe_depth", "toe_level")),
+    "toe_level": (re.compile(r"(pile)?(toe|tip)(level|elevation|elev)?"), ("length", "toe_depth", "toe_level")),
+    "head_level": (re.compile(r"(pile)?(cutoff|col|head)(level|elevation|elev)?"), ("head_depth", "head_level")),
+}
+_USUAL_UNITS = (1.0, 0.001, 0.3048, 0.0254)  # of a size whose column has none, in m
+
+
+def further_columns(table: Table, named: Iterable[Column], section: ScheduleSection) -> list[Column]:
+    """Return the columns of which the project says nothing, other than coordinates."""
+    known = {column.heading for column in named}
+    for heading in section.copied:
+        known.update(column.heading for column in columns_headed(table, heading))
+    coordinates = set(itertools.chain(*COORDINATES.values()))
+    return [each for each in table.columns if each.heading not in known and name_key(each.name) not in coordinates]
+
+
+def require_copied_columns(tables: Sequence[Table], section: ScheduleSection, plan: Plan) -> None:
+    """Raise InputError if `copied` has a heading that no table has, or one that `columns` names too."""
+    faults = []
+    for index, heading in enumerate(section.copied):
+        at = ("schedule", "copied", index)
+        found, named = set[str](), set[str]()
+        for table in tables:
+            found.update(column.heading for column in columns_headed(table, heading))
+            for each in section.columns.values():
+                named.update(column.heading for column in columns_headed(table, each))
+        if not found:
+            headings = [column.heading for table in tables for column in table.columns if column.heading]
+            faults.append(Fault(f"no column is headed '{heading}'", suggest(heading, headings), at=at))
+        elif found <= named:
+            faults.append(Fault(f"`columns` also names '{heading}'", "Remove it from one of them.", at=at))
+    if faults:
+        raise refusal(plan.document, faults)
+
+
+def require_no_input_among(
+    further: Sequence[Column], named: Sequence[tuple[Target, Column]], section: ScheduleSection, plan: Plan
+) -> None:
+    """Raise InputError if a further column holds what the design should take from it. `named` are the other columns."""
+    loads = [column for target, column in named if target.name.startswith("loads.")]
+    targets = [target for target, _ in named]
+    held = []
+    for column in further:
+        if _holds_a_load(column) and not _is_a_sum(column, loads):
+            held.append((column, "a load"))
+        elif _holds_another_size(column, targets, section, plan):
+            held.append((column, "a size or a level of the pile"))
+        elif _holds_another_ground(column, section, plan):
+            held.append((column, "each pile's ground"))
+    copied = flow([*section.copied, *(heading_of(column) for column, _ in held)])
+    faults = []
+    for column, what in held:
+        cause = f"the column '{heading_of(column)}' seems to hold {what}, which the design would leave out"
+        remedy = f"Name it in the schedule's `columns`. If it is only to be copied, write `copied: {copied}` there."
+        faults.append(Fault(cause, remedy, file=column.file, line=column.header_line))
+    if faults:
+        raise InputError(*faults)
+
+
+def notes_on(further: Sequence[Column]) -> Iterator[str]:
+    """Yield a note for each column of numbers, since it may hold an input under a heading that tells nothing."""
+    for column in further:
+        filled = _filled(column)
+        numbers = sum(map(is_quantity, filled))
+        if name_key(column.name) in _COUNTS and numbers:
+            yield f"the column '{heading_of(column)}' is only copied: the totals count each row as one pile"
+        elif numbers and (column.unit or 2 * numbers > len(filled)):
+            yield f"the column '{heading_of(column)}' is only copied, and takes no part in the design"
+
+
+def _filled(column: Column) -> list[str]:
+    return [cell for cell in column.cells if cell.casefold() not in VOIDS]
+
+
+def _holds_a_load(column: Column) -> bool:
+    """Return whether any cell is a force or a moment other than zero, by its unit or else by the heading's words."""
+    words = re.sub(r"[\W_]+|[0-9]+", " ", column.heading.casefold())
+    for cell in _filled(column):
+        if not re.search("[1-9]", cell) or not (is_quantity(cell) or _UNCLEAR_NUMBER.fullmatch(cell)):
+            continue
+        unit = column.unit or ""
+        if is_quantity(cell) and not re.fullmatch("[0-9]+[A-Z]", cell):  # 3N and 4T are grid lines
+            unit = unit_in(cell) or unit
+        if _is_load(words, unit):
+            return True
+    return False
+
+
+def _is_load(words: str, unit: str) -> bool:
+    """Return whether a number is a load, from the words of its heading and any unit."""
+    if unit and unit != "N":  # which is more often a blow count
+        with contextlib.suppress(InputError):
+            if same_dimension(unit, "t") or same_dimension(unit, "t*m"):  # loads are often given in tonnes or pounds
+                return not _MATERIAL.search(words)
+            return same_dimension(unit, "kN") or same_dimension(unit, "kN*m")
+    return bool(_LOAD.search(words)) and not _NO_LOAD.search(words)
+
+
+def _is_a_sum(column: Column, loads: Sequence[Column]) -> bool:
+    """Return whether a column only adds up some of the loads that are designed for, as a `Total` does."""
+    try:
+        total = column.numbers("kN")
+    except InputError:
+        return False
+    parts = []
+    for load in loads[:10]:
+        with contextlib.suppress(InputError):
+            parts.append(load.numbers("kN", skipped=[]))
+    for count in range(2, len(parts) + 1):
+        for some in itertools.combinations(parts, count):
+            added = np.sum(some, axis=0)
+            both = np.isfinite(added + total)
+            if both.any() and np.allclose(added[both], total[both], rtol=0.002, atol=0.0):
+                return True
+    return False
+
+
+def _holds_another_size(column: Column, targets: Sequence[Target], section: ScheduleSection, plan: Plan) -> bool:
+    """Return whether a column gives a size that nothing else sets, and that is not the template's in every row."""
+    size = next((key for key, (heading, _) in _SIZES.items() if heading.fullmatch(name_key(column.name))), None)
+    name = section.pile or next(iter(plan.project.piles), "")
+    if size is None or name not in plan.project.piles or not any(map(is_quantity, _filled(column))):
+        return False
+    if section.length and size in ("length", "toe_level"):
+        return False
+    if any(target.name.startswith(f"piles.{name}.{key}") for target in targets for key in _SIZES[size][1]):
+        return False
+    try:
+        values = column.numbers(None, skipped=[])
+    except InputError:
+        return True
+    values, own = values[np.isfinite(values)], _templates_size(plan, name, size)
+    if own is None:
+        return size in ("width", "length")  # a project with no levels has nothing to hold a level against
+    return not (values.size and any(np.allclose(values * unit, own, atol=0.005) for unit in _USUAL_UNITS))
+
+
+def _templates_size(plan: Plan, name: str, size: str) -> float | None:
+    pile = plan.pile_in(name, None)
+    assert pile is not None
+    if size == "width":
+        return pile.section.width
+    if size == "length":
+        return pile.length
+    for job in plan.jobs.values():
+        for ground, placed in job.piles.items():
+            level = job.grounds[ground].level
+            if job.pile_name == name and level is not None:
+                return level - placed.embedment + (placed.length if size == "head_level" else 0.0)
+    return None
+
+
+def _holds_another_ground(column: Column, section: ScheduleSection, plan: Plan) -> bool:
+    """Return whether a column's cells are all names of the project's grounds, and one is of a ground not in use."""
+    if any(key.casefold().rpartition(".")[2] == "ground" for key in section.columns):
+        return False
+    cells = {ground_key(cell) for cell in _filled(column)}
+    in_use = {ground_key(name) for job in plan.jobs.values() for name in job.grounds}
+    return cells <= set(map(ground_key, plan.project.grounds)) and bool(cells - in_use)
