@@ -102,13 +102,19 @@ def test_a_test_of_the_whole_pile_does_not_show_the_tension_at_the_end_of_its_ca
 
 def test_plain_concrete_takes_only_the_load_that_passes_the_cage():
     load = permanent(600, horizontal=10)
-    whole = short_cage(load, ALPHA, bend())
+    whole = short_cage(load, ALPHA, bend(share_below_cage=1))
     shed = short_cage(load, ALPHA, bend(share_below_cage={"from": "capacity.share_below_cage"}))
     shaft, base = 50 * math.pi * 0.6, 900 * math.pi * 0.09
     share = 1 - 10 * shaft / (20 * shaft + base)
     assert shed.analyses["capacity"].outputs.share_below_cage == pytest.approx(share)
     demands = [find(each, "a.plain_concrete").demand for each in (shed, whole)]
     assert demands[0] / demands[1] == pytest.approx(share, rel=0.01)
+    assert find(short_cage(load, bend(), ALPHA), "a.plain_concrete").demand == demands[0]
+    dragged = ALPHA | {"id": "dragged", "with": {"method": "alpha", "downdrag": {"depth": 5, "beta": 0.25}}}
+    for analyses in ([bend()], [ALPHA, dragged, bend()]):
+        assert find(short_cage(load, *analyses), "a.plain_concrete").demand == demands[1]
+    scoured = [short_cage(load, ALPHA, bend(scour=1, **given)) for given in ({}, {"share_below_cage": 1})]
+    assert len({find(each, "a.plain_concrete").demand for each in scoured}) == 1
     assert "no cage that stops" in refusal(
         project(grounds={"BH1": ground(SAND)}, analyses=[bend(share_below_cage=0.5)])
     )

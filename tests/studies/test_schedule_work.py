@@ -80,6 +80,7 @@ def test_cuts_whose_plain_concrete_would_govern_are_not_each_checked_in_whole(de
     data = project(1100, "15 mm")
     data["piles"]["P1"]["material"]["strength"] = "25 MPa"
     data["grounds"]["BH1"]["layers"][0]["undrained_strength"] = 300
+    data["analyses"][1]["with"]["share_below_cage"] = 1
     pile, whole_checks = design(data)
     data["piles"]["P1"]["length"] = pile.length
     for cut in range(6, int(pile.length)):

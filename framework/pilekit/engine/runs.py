@@ -16,6 +16,7 @@ from pilekit.engine.axial_curves import curve_sources, feeders, governing_curves
 from pilekit.engine.calls import add_free_length_weight, call_analysis, faults_placed, keep_outcome, record_action
 from pilekit.engine.datum import facts_from_surface, inputs_from, outcome_from_surface
 from pilekit.engine.groups import cap_forces, of_worst_piles, placed_group
+from pilekit.engine.load_shedding import holds_for, shedding_sources
 from pilekit.engine.memos import Memo, WatchedLoads
 from pilekit.engine.run import Doubt, Materials, Run, RunKey
 from pilekit.engine.settings import Setting, meets_ground_as_it_lies, setting_of
@@ -73,6 +74,7 @@ class Runner:
         self._upstream: dict[str, list[Job]] = {}
         self._settings: dict[tuple[Job, str | None, float], Setting] = {}
         self._curves: dict[tuple[str, str | None], dict[str, AxialCurves]] = {}
+        self._shares: dict[tuple[str, RunKey], float] = {}
         for job in plan.jobs.values():
             self._register(job)
 
@@ -106,8 +108,8 @@ class Runner:
         return [self._contents.get(link.reference.analysis) for link in links]
 
     def _curve_contents(self, cap: Job) -> list[bytes]:
-        """Return the content that the axial curves of a cap's piles rest on."""
-        contents = []
+        """Return the content that a job takes from unloaded analyses: a cap's axial curves, or a share below a cage."""
+        contents = [self._own_content(source).structure for source in shedding_sources(cap, self.plan)]
         for source in curve_sources(cap, self.plan):
             contents.append(content_key([source.id, self._own_content(source).structure]))
             contents += [content_key([*self._own_content(each)]) for each in feeders(source, self.plan)]
@@ -287,6 +289,32 @@ class Runner:
         except (InputError, _UnavailableError):
             return None
 
+    def _share_below_cage(self, job: Job, run: Run) -> float:
+        """Return the greatest share that the pile's analyses in this ground find, with the run's design strengths."""
+        shares = []
+        for source in shedding_sources(job, self.plan):
+            if run.ground not in source.grounds:
+                continue
+            if not holds_for(source, own_scour(run.inputs)):
+                return 1.0
+            key = RunKey(run.ground, run.key.materials, ())
+            if (source.id, key) not in self._shares:
+                self._shares[source.id, key] = self._share_of(source, key)
+            shares.append(self._shares[source.id, key])
+        return max(shares, default=1.0)
+
+    def _share_of(self, source: Job, key: RunKey) -> float:
+        """An analysis whose input is faulty sheds nothing. Its own runs report why."""
+        analysis, unloaded = source.analysis, attrs.evolve(source, loads={}, passed_loads=())
+        assert analysis.share_below_cage is not None
+        try:
+            call = self._prepare(unloaded, Run(key), every_output=False)
+            if analysis.faults is not None and tuple(analysis.faults(call.inputs, call.context)):
+                return 1.0
+            return analysis.share_below_cage(call.inputs, call.context)
+        except InputError:
+            return 1.0
+
     def _prepare(self, job: Job, run: Run, *, every_output: bool) -> _Call:
         """Return what the analysis is called with, and fill in the loads and the inputs of `run`."""
         factors = dict(run.key.factors)
@@ -321,6 +349,7 @@ class Runner:
             strength_factors=strengths,
             design_action=functools.partial(record_action, job, factors, run.own_actions, run.action_values),
             required_resistance=job.required_resistance,
+            share_below_cage=functools.partial(self._share_below_cage, job, run),
             memo=memo,
             units=self.plan.project.units,
             curves=self.plan.registry.curve,

@@ -92,6 +92,8 @@ class Analysis:
     is handed the force in the worst pile as its load."""
     axial_curves: Callable[[Any, Context], AxialCurves] | None = None
     """Returns its pile's curves, from a context with no load. The cap of its group has them in `group.curves`."""
+    share_below_cage: Callable[[Any, Context], float] | None = None
+    """Returns `Context.share_below_cage` for its pile's other analyses, from a context with no load."""
 
     @property
     def resisted(self) -> frozenset[Component]:

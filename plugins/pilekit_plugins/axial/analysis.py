@@ -19,6 +19,11 @@ def faults(inputs: Inputs, context: Context) -> list[Fault]:
     return context.once("faults", partial(resistance.faults, inputs, context))
 
 
+def share_below_cage(inputs: Inputs, context: Context) -> float:
+    found = context.once("resistance", partial(Resistance, inputs, context))
+    return context.once("share below the cage", partial(cage.share_below, found))
+
+
 def _in_compression(inputs: Inputs, context: Context, found: Resistance, demand: Demand) -> list[LimitState]:
     load, outputs, facts = demand.force + demand.drag_on_ground, found.outcome.outputs, found.compression_facts
     if load <= 0:  # it would not be raised
@@ -196,6 +201,7 @@ AXIAL = Analysis(
     outputs=Outputs,
     run=run,
     faults=faults,
+    share_below_cage=share_below_cage,
     axial_curves=curves_for_cap,
     code_defaults=_code_defaults,
     ground="required",

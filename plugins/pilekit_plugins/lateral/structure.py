@@ -41,6 +41,13 @@ def moment_limit(greatest: float, allowable: float | None, failed: str | None = 
         )
 
 
+def share_below_cage(given: float | None, context: Context) -> float:
+    """Return the share of the axial load that passes the end of a short cage: that `given`, or else the pile's own."""
+    if given is not None:
+        return given
+    return context.share_below_cage
+
+
 def section_forces(
     planes: Sequence[Plane],
     distance: Array,

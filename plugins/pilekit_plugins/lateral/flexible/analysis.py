@@ -45,7 +45,7 @@ def faults(inputs: Inputs, context: Context) -> Iterator[Fault]:
             yield Fault(cause, "End it with a movement of 0, or at the toe.", at="ground_movement")
     if inputs.bending_stiffness is not None and len(pile.segments()) > 1:
         yield Fault("a stepped pile has more than one stiffness", "Remove it.", at="bending_stiffness")
-    if inputs.share_below_cage < 1 and pile.cage_length >= pile.length:
+    if inputs.share_below_cage not in (None, 1) and pile.cage_length >= pile.length:
         yield Fault("the pile has no cage that stops above its toe", "Remove it.", at="share_below_cage")
     for index, load in enumerate(inputs.distributed_loads):
         top, bottom = load.extent(-pile.stick_up, inputs.scour)
@@ -125,7 +125,8 @@ def _section_forces(inputs: Inputs, context: Context, solutions: Sequence[Soluti
         shears.append(np.maximum(np.abs(each.profile.shear), np.abs(across)))
     distance = mesh.depth[mesh.node] - mesh.depth[0]
     in_planes = [each.plane for each in solutions]
-    return structure.section_forces(in_planes, distance, context.load.axial, moments, shears, inputs.share_below_cage)
+    share = structure.share_below_cage(inputs.share_below_cage, context)
+    return structure.section_forces(in_planes, distance, context.load.axial, moments, shears, share)
 
 
 def _applied_moment(inputs: Inputs, context: Context) -> Iterator[LimitState]:

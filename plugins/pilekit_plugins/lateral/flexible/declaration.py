@@ -93,13 +93,12 @@ class Inputs:
         maximum=20_000,
         label="beam elements",
     )
-    share_below_cage: float = field(
-        "Share of the axial load that passes the end of a short cage, as `axial` finds it",
+    share_below_cage: float | None = field(
+        "Share of the axial load that passes the end of a short cage; if left out, as the pile's `axial` finds it",
         "1",
-        default=1.0,
+        default=None,
         minimum=0,
         maximum=1,
-        inert=1.0,
         same_member=True,
     )
     spring_depths: tuple[float, ...] = field(

@@ -82,6 +82,12 @@ def _pile(inputs: Inputs, context: Context, found: Solution, sheet: Sheet) -> No
         spread = found.size * float(found.system.forces.sum())
         sheet.step("Q", None, spread, "kN", "Sum of the distributed loads")
     sheet.step("N", None, context.load.axial, "kN", "Axial load; compression is positive, and adds P-delta")
+    share = structure.share_below_cage(inputs.share_below_cage, context)
+    if share < 1 and context.load.axial > 0:
+        meaning = "Share of N that passes the end of the cage"
+        if inputs.share_below_cage is None:
+            meaning += ": the axial resistance below that end, over the whole"
+        sheet.step("s_c", None, share, "1", meaning)
 
 
 def _springs(inputs: Inputs, context: Context, found: Solution, sheet: Sheet) -> None:
