@@ -44,10 +44,12 @@ def _is_now_a_known_failure(trials: Trials, trial: Trial) -> bool:
 
 
 def _past_known_failures(trials: Trials, cuts: Sequence[Choice]) -> Sequence[Choice]:
-    """Return the cuts from the first that has none of the known failures."""
-    if not cuts or trials.known_failure(cuts[-1]):
-        return []
-    return cuts[bisect.bisect_left(cuts, True, key=lambda cut: trials.known_failure(cut) is None) :]
+    """Return the cuts from the first that has none of the known failures. It is mostly near, so steps start short."""
+    start, probe = 0, 0  # every cut before `start` fails
+    while probe < len(cuts) and trials.known_failure(cuts[probe]):
+        start, probe = probe + 1, 2 * probe + 2
+    end = min(probe, len(cuts))
+    return cuts[bisect.bisect_left(cuts, True, start, end, key=lambda cut: trials.known_failure(cut) is None) :]
 
 
 def _by_halving(trials: Trials, cuts: Sequence[Choice]) -> Trial | None:
