@@ -317,7 +317,8 @@ def test_a_column_that_the_design_would_leave_out_is_refused_unless_it_is_listed
         with_column(tmp_path, heading, cell)
     copied = yaml.safe_load(refused.value.faults[0].remedy.split("`")[3])
     sheet = with_column(tmp_path, heading, cell, **copied)
-    assert (sheet.rows[0].cells[-1], sheet.warnings) == (str(cell), ())
+    assert sheet.rows[0].cells[-1] == str(cell)
+    assert heading == "Hole" or f"'{heading}' is only copied" in sheet.warnings[0]
 
 
 @pytest.mark.parametrize(

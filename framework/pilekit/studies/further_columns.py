@@ -43,11 +43,9 @@ _SIZES = {
 _USUAL_UNITS = (1.0, 0.001, 0.3048, 0.0254)  # of a size whose column has none, in m
 
 
-def further_columns(table: Table, named: Iterable[Column], section: ScheduleSection) -> list[Column]:
-    """Return the columns of which the project says nothing, other than coordinates."""
+def further_columns(table: Table, named: Iterable[Column]) -> list[Column]:
+    """Return the columns that are not `named`, other than coordinates."""
     known = {column.heading for column in named}
-    for heading in section.copied:
-        known.update(column.heading for column in columns_headed(table, heading))
     coordinates = set(itertools.chain(*COORDINATES.values()))
     return [each for each in table.columns if each.heading not in known and name_key(each.name) not in coordinates]
 
@@ -71,14 +69,17 @@ def require_copied_columns(tables: Sequence[Table], section: ScheduleSection, pl
         raise refusal(plan.document, faults)
 
 
-def require_no_input_among(
-    further: Sequence[Column], named: Sequence[tuple[Target, Column]], section: ScheduleSection, plan: Plan
+def require_no_input_left_out(
+    table: Table, named: Sequence[tuple[Target, Column]], section: ScheduleSection, plan: Plan
 ) -> None:
-    """Raise InputError if a further column holds what the design should take from it. `named` are the other columns."""
+    """Raise InputError if a further column holds what the design should take from it. `named` give its inputs."""
     loads = [column for target, column in named if target.name.startswith("loads.")]
     targets = [target for target, _ in named]
+    copied_or_named = []
+    for heading in (*section.copied, *section.columns.values()):
+        copied_or_named += columns_headed(table, heading)
     held = []
-    for column in further:
+    for column in further_columns(table, copied_or_named):
         if _holds_a_load(column) and not _is_a_sum(column, loads):
             held.append((column, "a load"))
         elif _holds_another_size(column, targets, section, plan):
@@ -96,10 +97,10 @@ def require_no_input_among(
 
 
 def notes_on(further: Sequence[Column]) -> Iterator[str]:
-    """Yield a note for each column of numbers, since it may hold an input under a heading that tells nothing."""
+    """Yield a note for each column of numbers, so that whoever checks the design sees what it leaves out."""
     for column in further:
         filled = _filled(column)
-        numbers = sum(map(is_quantity, filled))
+        numbers = sum(map(_is_number, filled))
         if name_key(column.name) in _COUNTS and numbers:
             yield f"the column '{heading_of(column)}' is only copied: the totals count each row as one pile"
         elif numbers and (column.unit or 2 * numbers > len(filled)):
@@ -110,11 +111,15 @@ def _filled(column: Column) -> list[str]:
     return [cell for cell in column.cells if cell.casefold() not in VOIDS]
 
 
+def _is_number(cell: str) -> bool:
+    return is_quantity(cell) or bool(_UNCLEAR_NUMBER.fullmatch(cell))
+
+
 def _holds_a_load(column: Column) -> bool:
     """Return whether any cell is a force or a moment other than zero, by its unit or else by the heading's words."""
     words = re.sub(r"[\W_]+|[0-9]+", " ", column.heading.casefold())
     for cell in _filled(column):
-        if not re.search("[1-9]", cell) or not (is_quantity(cell) or _UNCLEAR_NUMBER.fullmatch(cell)):
+        if not re.search("[1-9]", cell) or not _is_number(cell):
             continue
         unit = column.unit or ""
         if is_quantity(cell) and not re.fullmatch("[0-9]+[A-Z]", cell):  # 3N and 4T are grid lines

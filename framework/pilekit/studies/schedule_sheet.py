@@ -14,7 +14,7 @@ from pilekit.project.schedule import ScheduleSection
 from pilekit.schema.validation import refusal
 from pilekit.studies.case_table import encoding_warnings, require_one_header, with_bare_rows
 from pilekit.studies.cases import short_headline
-from pilekit.studies.further_columns import further_columns, notes_on, require_copied_columns, require_no_input_among
+from pilekit.studies.further_columns import further_columns, notes_on, require_copied_columns, require_no_input_left_out
 from pilekit.studies.paths import Target, find_input
 from pilekit.studies.sheet_cells import COORDINATES, find_name_faults, read_grounds, read_positions, read_values
 from pilekit.studies.sheet_tables import chosen_tables, heading_of, named_columns
@@ -96,9 +96,8 @@ def _piles_of(
             faults=tuple(_fault_text(fault) for fault in faults[index]),
         )
         rows.append(row)
-    further = further_columns(table, columns.values(), section)
-    require_no_input_among(further, [(target, columns[key]) for key, target in targets.items()], section, plan)
-    warnings = [*encoding_warnings(table, table.columns, path), *notes_on(further)]
+    require_no_input_left_out(table, [(target, columns[key]) for key, target in targets.items()], section, plan)
+    warnings = [*encoding_warnings(table, table.columns, path), *notes_on(further_columns(table, columns.values()))]
     warnings = [warning.replace(str(path), path.name) for warning in warnings]
     _add_passed_rows(table, len(copied), rows, warnings)
     if not rows:
