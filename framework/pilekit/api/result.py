@@ -3,12 +3,12 @@
 import os
 import warnings
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any
 
 import attrs
 
 from pilekit.engine.result import Findings
-from pilekit.model.display import System
+from pilekit.model.display import Detail, System
 from pilekit.report.result import WordedResult, worded_fields
 
 
@@ -29,7 +29,7 @@ class Result(WordedResult):
         return summary(self, units or self.project.units, notes=notes)
 
     def write_report(
-        self, path: str | os.PathLike[str], units: System | None = None, *, detail: Literal["brief", "full"] = "full"
+        self, path: str | os.PathLike[str], units: System | None = None, *, detail: Detail = "full"
     ) -> None:
         """Write the calculation report, as `--report` does. Check with `details=True`, or it has no steps."""
         from pilekit.report.files import write_report

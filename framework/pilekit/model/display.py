@@ -1,4 +1,4 @@
-"""Showing inside numbers in the reader's system of units."""
+"""Showing inside numbers in the reader's system of units, and the other choices of how a result is shown."""
 
 import math
 from typing import Literal
@@ -6,6 +6,7 @@ from typing import Literal
 from pilekit.model.units import unit_factor
 
 System = Literal["si", "us", "tf"]
+Detail = Literal["brief", "full"]  # how much of its working a report shows
 
 # The SI display unit, then its US and tonne-force counterparts. A unit that is not here is the same in all three.
 _COUNTERPARTS = {

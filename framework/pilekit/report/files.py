@@ -2,10 +2,9 @@
 
 from collections.abc import Iterable, Sequence
 from pathlib import Path
-from typing import Literal
 
 from pilekit.files.text import write_atomically
-from pilekit.model.display import System
+from pilekit.model.display import Detail, System
 from pilekit.model.faults import Fault, InputError
 from pilekit.report.result import WordedResult
 from pilekit.report.tables import tables
@@ -40,7 +39,7 @@ def write_report(
     path: Path,
     system: System,
     spare: Iterable[Path] = (),
-    detail: Literal["brief", "full"] = "full",
+    detail: Detail = "full",
 ) -> None:
     """Write the report, over none of the result's inputs and none of the files to `spare`."""
     from pilekit.report.pages.document import report

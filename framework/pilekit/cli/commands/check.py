@@ -4,7 +4,7 @@ import contextlib
 import functools
 import sys
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any, get_args
 
 import attrs
 import click
@@ -24,7 +24,7 @@ from pilekit.cli.console import (
     worst_exit,
 )
 from pilekit.files.text import decode, guessed_encoding, read_bytes
-from pilekit.model.display import System
+from pilekit.model.display import Detail, System
 from pilekit.model.faults import InputError
 from pilekit.model.version import FORMAT_VERSION
 from pilekit.report import files
@@ -33,7 +33,6 @@ from pilekit.report.terminal import summary
 from pilekit.report.text import WIDTH, printable
 from pilekit.report.working import working
 
-Detail = Literal["brief", "full"]
 Outcomes = list[tuple[Path, Result | InputError]]
 _SIGNS = dict.fromkeys(map(ord, "\xa0°²³µ·"))  # of units, which would have been refused if misread
 
@@ -58,7 +57,7 @@ _SIGNS = dict.fromkeys(map(ord, "\xa0°²³µ·"))  # of units, which would have
 )
 @click.option(
     "--detail",
-    type=click.Choice(["brief", "full"]),
+    type=click.Choice(get_args(Detail)),
     help="A brief report leaves out the appendices of sources and working; by default it is full.",
 )
 @click.option(

@@ -1,7 +1,7 @@
 """Gathers the report: the main part in pages, then the appendices."""
 
 import re
-from typing import Any, Literal
+from typing import Any, get_args
 
 import attrs
 from markupsafe import Markup
@@ -9,7 +9,7 @@ from markupsafe import Markup
 from pilekit.codes.verdicts import Check
 from pilekit.model.calculation import Figure
 from pilekit.model.declare import spec_of
-from pilekit.model.display import System
+from pilekit.model.display import Detail, System
 from pilekit.project.loader import layer_properties
 from pilekit.project.model import Meta
 from pilekit.project.plan import Job
@@ -27,7 +27,6 @@ from pilekit.report.pages.summary import actions_text, amounts, templates
 from pilekit.report.result import WordedResult
 from pilekit.report.titles import analysis_title, check_title, governing_cases, job_of
 
-Detail = Literal["brief", "full"]
 _ROOM = {"A4": 261.0, "letter": 243.0}  # mm between the margins, less 5 for fonts that differ
 _APPENDICES = {"A": "Sources and their status", "B": "Full working"}
 
@@ -65,7 +64,7 @@ def calculation(result: WordedResult, system: System, prefix: str = "", detail: 
 class _Document:
     def __init__(self, result: WordedResult, system: System, detail: Detail, *, stands_alone: bool) -> None:
         """A part of a larger document has no contents, and leaves to it what is said of the program."""
-        if detail not in ("brief", "full"):
+        if detail not in get_args(Detail):
             raise ValueError(f"the detail must be 'brief' or 'full', not {detail!r}")
         self._result, self._system, self._detail = result, system, detail
         self._stands_alone = stands_alone
