@@ -148,3 +148,17 @@ def test_a_cage_is_cut_alike_where_no_failure_can_be_shown_early(design, monkeyp
     screened, _ = design(data)
     monkeypatch.setattr("pilekit.studies.study.Study.can_screen", lambda *_: False)
     assert design(data)[0] == screened
+
+
+def test_each_row_has_the_load_that_its_own_shaft_sheds_above_the_end_of_the_cage(tmp_path):
+    """The rows differ only in an input of `axial`, so nothing else tells their lateral analyses apart."""
+    (tmp_path / "piles.csv").write_text("Ref,Method\nA,alpha\nB,api")
+    data = project(1500, "15 mm")
+    data["grounds"]["BH1"]["layers"][0] |= {"undrained_strength": 400, "alpha": 0.6}
+    data["piles"]["P1"]["reinforcement"]["length"] = 3
+    columns = {"name": "Ref", "analyses.capacity.with.method": "Method"}
+    found = pilekit.schedule(data | {"schedule": {"file": str(tmp_path / "piles.csv"), "columns": columns}})
+    plain = [found.result(name).governing for name in "AB"]
+    assert [check.id for check in plain] == ["bend.plain_concrete"] * 2
+    assert [pile.utilisation for pile in found.piles] == [check.utilisation for check in plain]
+    assert plain[0].utilisation != plain[1].utilisation

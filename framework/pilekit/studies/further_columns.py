@@ -20,6 +20,7 @@ from pilekit.project.plan import Plan
 from pilekit.project.schedule import ScheduleSection
 from pilekit.schema.validation import refusal
 from pilekit.studies.paths import Target
+from pilekit.studies.quantities import grounds_of_pile, quantities_of
 from pilekit.studies.sheet_cells import COORDINATES, ground_key
 from pilekit.studies.sheet_tables import columns_headed, heading_of
 
@@ -161,7 +162,7 @@ def _is_a_sum(column: Column, loads: Sequence[Column]) -> bool:
 def _holds_another_size(column: Column, targets: Sequence[Target], section: ScheduleSection, plan: Plan) -> bool:
     """Return whether a column gives a size that nothing else sets, and that is not the template's in every row."""
     size = next((key for key, (heading, _) in _SIZES.items() if heading.fullmatch(name_key(column.name))), None)
-    name = section.pile or next(iter(plan.project.piles), "")
+    name = _template_name(section, plan)
     if size is None or name not in plan.project.piles or not any(map(is_quantity, _filled(column))):
         return False
     if section.length and size in ("length", "toe_level"):
@@ -178,6 +179,10 @@ def _holds_another_size(column: Column, targets: Sequence[Target], section: Sche
     return not (values.size and any(np.allclose(values * unit, own, atol=0.005) for unit in _USUAL_UNITS))
 
 
+def _template_name(section: ScheduleSection, plan: Plan) -> str:
+    return section.pile or next(iter(plan.project.piles), "")
+
+
 def _templates_size(plan: Plan, name: str, size: str) -> float | None:
     pile = plan.pile_in(name, None)
     assert pile is not None
@@ -185,12 +190,10 @@ def _templates_size(plan: Plan, name: str, size: str) -> float | None:
         return pile.section.width
     if size == "length":
         return pile.length
-    for job in plan.jobs.values():
-        for ground, placed in job.piles.items():
-            level = job.grounds[ground].level
-            if job.pile_name == name and level is not None:
-                return level - placed.embedment + (placed.length if size == "head_level" else 0.0)
-    return None
+    toe_level = quantities_of(plan, name).toe_level
+    if size == "head_level" and toe_level is not None:
+        return toe_level + pile.length
+    return toe_level
 
 
 def _holds_another_ground(column: Column, section: ScheduleSection, plan: Plan) -> bool:
@@ -198,5 +201,5 @@ def _holds_another_ground(column: Column, section: ScheduleSection, plan: Plan) 
     if any(key.casefold().rpartition(".")[2] == "ground" for key in section.columns):
         return False
     cells = {ground_key(cell) for cell in _filled(column)}
-    in_use = {ground_key(name) for job in plan.jobs.values() for name in job.grounds}
+    in_use = set(map(ground_key, grounds_of_pile(plan, _template_name(section, plan))))
     return cells <= set(map(ground_key, plan.project.grounds)) and bool(cells - in_use)

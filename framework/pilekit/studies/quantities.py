@@ -24,8 +24,7 @@ class Quantities(NamedTuple):
 
 def quantities_of(plan: Plan, name: str, anchorage: float = 0.0) -> Quantities:
     """Return the quantities of a pile, with no overbreak, cut-off or laps. `anchorage` is in bar diameters."""
-    jobs = [job for job in plan.jobs.values() if job.pile_name == name]
-    ground = next((ground for job in jobs for ground in job.grounds), None)
+    ground = next(iter(grounds_of_pile(plan, name)), None)
     pile = plan.pile_in(name, ground)
     assert pile is not None
     level = None if ground is None else plan.project.grounds[ground].level
@@ -47,6 +46,11 @@ def quantities_of(plan: Plan, name: str, anchorage: float = 0.0) -> Quantities:
         steel=STEEL_DENSITY * steel,
         bar_length=bar_length if cage else None,
     )
+
+
+def grounds_of_pile(plan: Plan, name: str | None) -> list[str]:
+    """Return the grounds in which the project's analyses have a pile."""
+    return [ground for job in plan.jobs.values() if job.pile_name == name for ground in job.grounds]
 
 
 def _steel_within(pile: Pile, bar_length: float) -> float:

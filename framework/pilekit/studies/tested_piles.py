@@ -16,6 +16,7 @@ from pilekit.model.piles import Pile
 from pilekit.project.plan import Plan
 from pilekit.studies.cases import inside
 from pilekit.studies.paths import Target
+from pilekit.studies.quantities import grounds_of_pile
 
 FromSheet = Sequence[tuple[Target, Any]]  # each input that a row gives, and its value
 
@@ -66,7 +67,7 @@ def _differences(member: Member, plan: Plan, template: Plan, from_sheet: FromShe
     name = member.ground
     if name is None and len(plan.project.grounds) == 1:
         name = next(iter(plan.project.grounds))
-    if member.ground is not None and all(member.ground not in job.grounds for job in template.jobs.values()):
+    if member.ground is not None and member.ground not in grounds_of_pile(template, member.pile_name):
         yield f"stands in the ground '{name}'"
         return
     for target, value in from_sheet:
