@@ -1,7 +1,5 @@
 """Decides whether a limit state passes: its demand against its design resistance, under one design case."""
 
-import math
-
 import attrs
 
 from pilekit.codes.finding import Finding, Found
@@ -9,6 +7,7 @@ from pilekit.codes.model import DesignCase
 from pilekit.codes.resistance import Facts, NoRuleError, Parts, Resistance, design_resistance, factors_by_portion, total
 from pilekit.codes.verdicts import Status, severity
 from pilekit.model.limit_states import LimitState, is_test
+from pilekit.model.per_case import as_float, is_finite
 
 __all__ = ["BEYOND_ANY_FACTOR", "Facts", "Finding", "Found", "check_limit_state", "exceeds_ultimate"]
 
@@ -33,7 +32,7 @@ def _check(
     ground: str | None, state: LimitState, demand: float, samples: list[Parts], case: DesignCase | None, facts: Facts
 ) -> Finding:
     """Return `fail` if there is a reason to fail, `not-checked` if there is a doubt, and otherwise `pass`."""
-    demand = float(demand)
+    demand = as_float(demand)
     failure = state.failed
     doubt = state.unchecked
     try:
@@ -77,7 +76,7 @@ def _utilisation(demand: float, resistance: float) -> float | None:
     if resistance == 0:
         return None
     utilisation = demand / resistance
-    if not math.isfinite(utilisation):
+    if not is_finite(utilisation):
         return None
     return utilisation
 

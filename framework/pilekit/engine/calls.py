@@ -124,7 +124,7 @@ def record_action(
     job: Job,
     factors: Mapping[str, float],
     own_actions: dict[str, Action],
-    values: set[float],
+    values: list[float],
     name: str,
     value: float,
     kind: ActionKind,
@@ -136,7 +136,7 @@ def record_action(
         raise ValueError(f"the action '{name}' must be either permanent or variable throughout")
     if category not in (None, *CATEGORIES) and not _in_a_code(category, job):
         raise ValueError(f"the action '{name}' has the unknown category '{category}'")
-    values.add(value)
+    values.append(value)
     return value * factors.get(action.name, 1.0)
 
 

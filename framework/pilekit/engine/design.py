@@ -22,6 +22,7 @@ from pilekit.extension.context import CODE_VALUE_PREFIX
 from pilekit.model.diagnostics import Note
 from pilekit.model.faults import Fault, InputError
 from pilekit.model.limit_states import LimitState
+from pilekit.model.per_case import as_float
 from pilekit.model.records import frozen
 from pilekit.project.plan import Job
 
@@ -306,7 +307,7 @@ class Design:
                 check = Check(
                     id=f"{self._job.id}.{name}",
                     code=chosen.code.name,
-                    demand=float(state.demand),
+                    demand=as_float(state.demand),
                     unit=state.unit,
                     show=state.show,
                     status="not-checked" if failure is None else "fail",

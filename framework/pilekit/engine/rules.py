@@ -10,6 +10,7 @@ from pilekit.codes.verdicts import Check, Status, severity
 from pilekit.engine.actions import Actions, grounds_of
 from pilekit.engine.runs import Runner
 from pilekit.model.loads import LoadSet
+from pilekit.model.per_case import as_float, in_each_case, is_finite
 from pilekit.project.plan import ResolvedRule
 from pilekit.schema.links import Link
 
@@ -29,7 +30,7 @@ class _Comparison(NamedTuple):
     def utilisation(self) -> float | None:
         """None for negatives, whose ratio would mislead."""
         ratio = self.demand / self.resistance if self.demand >= 0 and self.resistance > 0 else math.inf
-        return ratio if math.isfinite(ratio) else None
+        return ratio if is_finite(ratio) else None
 
 
 def check_rule(rule: ResolvedRule, runner: Runner, actions: Actions) -> Check:
@@ -49,13 +50,13 @@ def check_rule(rule: ResolvedRule, runner: Runner, actions: Actions) -> Check:
                 fetched[each][0] if isinstance(each, Link) else each for each in (rule.least, rule.greatest)
             )
             lowest, highest = _extremes(fetched[rule.value][0])
-            if math.isnan(lowest):
+            if in_each_case(math.isnan, lowest):
                 doubts.append(f"{target} lacks a value")
                 continue
             if least is not None:
-                found.append(_Comparison(float(least), lowest, "least", ground, combination))
+                found.append(_Comparison(as_float(least), lowest, "least", ground, combination))
             if greatest is not None:
-                found.append(_Comparison(highest, float(greatest), "most", ground, combination))
+                found.append(_Comparison(highest, as_float(greatest), "most", ground, combination))
     doubt = next(filter(None, doubts), None)
     common: dict[str, Any] = {"id": rule.id, "unit": spec.unit or "1", "show": spec.show, "source": "project rule"}
     if not found:
@@ -76,6 +77,6 @@ def check_rule(rule: ResolvedRule, runner: Runner, actions: Actions) -> Check:
 def _extremes(output: Any) -> tuple[float, float]:
     """The least and the greatest of a number, a list or a load's axial force; NaN if it lacks a value."""
     if isinstance(output, float):
-        return float(output), float(output)
+        return as_float(output), as_float(output)
     values = np.asarray(output.total.axial if isinstance(output, LoadSet) else output, dtype=float)
     return (float(values.min()), float(values.max())) if values.size else (math.nan, math.nan)

@@ -41,7 +41,7 @@ class Run:
     inputs: Any = None
     loads: dict[str, Load] = attrs.Factory(dict)  # unfactored
     own_actions: dict[str, Action] = attrs.Factory(dict)
-    action_values: set[float] = attrs.Factory(set)  # of its own actions, unfactored
+    action_values: list[float] = attrs.Factory(list)  # of its own actions, unfactored
 
     states: tuple[LimitState, ...] = ()  # those raised
     covers: dict[str, tuple[str, ...]] = attrs.Factory(dict)  # the needs that each limit state covers, by its name

@@ -12,6 +12,7 @@ from pilekit.extension.analysis import Analysis, Outcome
 from pilekit.model.diagnostics import Note
 from pilekit.model.limit_states import LimitState
 from pilekit.model.member_facts import MemberFacts
+from pilekit.model.per_case import as_float, is_finite
 from pilekit.model.units import is_inside_unit, same_dimension
 
 _NUMBERS, _PLAIN = (float, np.floating, np.ndarray), (str, int, np.integer, np.bool_)
@@ -32,7 +33,7 @@ def _attributes(cls: type) -> tuple[str, ...] | None:
 def _flaw(value: Any) -> str | None:
     """The path to the first thing wrong within the value, and what is wrong."""
     if isinstance(value, _NUMBERS):
-        finite = math.isfinite(value) if isinstance(value, float) else np.isfinite(value).all()
+        finite = is_finite(value) if isinstance(value, float) else np.isfinite(value).all()
         return None if finite else " is not a finite number"
     if value is None or isinstance(value, _PLAIN):
         return None
@@ -74,14 +75,14 @@ def screen(outcome: Outcome, analysis: Analysis, sound: dict[int, Any]) -> tuple
 def _require_sound_numbers(state: LimitState) -> None:
     resistances = [part for sample in state.samples() for part in sample.values()]
     resistances.append(state.discounted)
-    finite = math.isfinite(float(state.demand)) and all(map(math.isfinite, resistances))
+    finite = is_finite(as_float(state.demand)) and all(map(is_finite, resistances))
     if not finite or min(resistances, default=0.0) < 0:
         raise ValueError(f"the limit state '{state.name}' has a number that is not finite, or a negative resistance")
     for portion in state.portions:
-        if not math.isfinite(portion.resistance + portion.area + sum(portion.forms.values())):
+        if not is_finite(portion.resistance + portion.area + sum(portion.forms.values())):
             raise ValueError(f"a portion of '{state.name}' has a number that is not finite")
     for reason, demand in state.might_reach.items():
-        if not isinstance(reason, str) or not math.isfinite(demand):
+        if not isinstance(reason, str) or not is_finite(demand):
             raise ValueError(f"what '{state.name}' might reach must be finite numbers, each under its reason")
     shares = list(state.interaction.values())
     if shares and not (min(shares) >= 0 and math.isclose(sum(shares), state.demand)):

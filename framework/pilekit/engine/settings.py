@@ -11,6 +11,7 @@ import attrs
 from pilekit.model.faults import Fault, InputError
 from pilekit.model.ground import DEPTH_TOLERANCE, Ground
 from pilekit.model.levels import depth_of
+from pilekit.model.per_case import Depths
 from pilekit.model.piles import Pile
 from pilekit.model.placing import up_to_the_surface, with_ends
 from pilekit.model.situations import LEVEL_KEYS, PERSISTENT, Situation
@@ -113,8 +114,9 @@ def softens(situation: Situation, ground: Ground, pile: Pile) -> bool:
     before = after = 0.0
     for index, top, bottom in spans:
         if ground.layers[index].undrained_strength is None:
-            before += (bottom - top) * float(ground.effective_stress((top + bottom) / 2))
-            after += (bottom - top) * float(wet.effective_stress((top + bottom) / 2))
+            middle = Depths([(top + bottom) / 2])
+            before += (bottom - top) * middle.pick(ground.effective_stress(middle.ascending))[0]
+            after += (bottom - top) * middle.pick(wet.effective_stress(middle.ascending))[0]
     return after < _STRESS_KEPT * before
 
 

@@ -107,10 +107,12 @@ def named_checks(found: dict[str, list[Check]], plan: Plan) -> list[Check]:
     for name, own in found.items():
         for check in own:
             job = plan.jobs.get(check.id.partition(".")[0])
-            identity = (check.id, check.code, check.case, check.status, check.demand, check.resistance)
-            if job is None or not _is_the_same_in_all(job) or identity not in seen:
-                checks.append(attrs.evolve(check, situation=name))
-            seen.add(identity)
+            if job is not None and _is_the_same_in_all(job):
+                identity = (check.id, check.code, check.case, check.status, check.demand, check.resistance)
+                if identity in seen:
+                    continue
+                seen.add(identity)
+            checks.append(attrs.evolve(check, situation=name))
     return checks
 
 

@@ -10,6 +10,7 @@ import typing
 if typing.TYPE_CHECKING:
     from pilekit.mechanics.arrays import sorted_distinct
     from pilekit.mechanics.axial_check import axial_limit_states
+    from pilekit.mechanics.batches import Depths, in_each_case
     from pilekit.mechanics.beam import Beam
     from pilekit.mechanics.beam_stack import head_response
     from pilekit.mechanics.buckling_load import (
@@ -51,6 +52,7 @@ else:
     _ON_DEMAND = {
         "arrays": ("sorted_distinct",),
         "axial_check": ("axial_limit_states",),
+        "batches": ("Depths", "in_each_case"),
         "beam": ("Beam",),
         "beam_stack": ("head_response",),
         "buckling_load": (
@@ -111,6 +113,7 @@ __all__ = [
     "BeamState",
     "BeamSystem",
     "CrackedBeam",
+    "Depths",
     "LoadSettlement",
     "LoweredGround",
     "PlugForce",
@@ -141,6 +144,7 @@ __all__ = [
     "deflection_doubt",
     "equilibrium",
     "head_response",
+    "in_each_case",
     "is_undrained",
     "load_at_limit",
     "may_buckle",

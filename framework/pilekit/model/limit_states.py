@@ -7,6 +7,7 @@ from typing import NamedTuple
 import attrs
 
 from pilekit.model.assessment import Assessment
+from pilekit.model.per_case import as_float
 from pilekit.model.records import frozen
 
 WHOLE = "total"  # the part that a resistance in one piece counts as
@@ -84,11 +85,11 @@ class LimitState:
         if self.resistance is None:
             return []
         if isinstance(self.resistance, float):
-            return [{WHOLE: float(self.resistance)}]
+            return [{WHOLE: as_float(self.resistance)}]
         if isinstance(self.resistance, dict | Mapping):  # a dict is told far sooner
-            return [{part: float(value) for part, value in self.resistance.items()}]
+            return [{part: as_float(value) for part, value in self.resistance.items()}]
         values = self.resistance if isinstance(self.resistance, tuple) else (self.resistance,)
-        return [{WHOLE: float(value)} for value in values]
+        return [{WHOLE: as_float(value)} for value in values]
 
 
 def is_test(state: LimitState) -> bool:

@@ -18,6 +18,7 @@ from pilekit.model.ground import Ground
 from pilekit.model.groups import PileGroup, Position
 from pilekit.model.limit_states import RequiredResistance
 from pilekit.model.loads import COMPONENTS, Component, Load
+from pilekit.model.per_case import in_each_case
 from pilekit.model.piles import Pile
 from pilekit.model.placing import placed, placed_without_ground
 from pilekit.model.records import frozen
@@ -80,7 +81,7 @@ class Job:
     def direction_of(self, load: Load) -> Hashable:
         """Return the way that a load pushes, as far as the analysis can tell; None if it cannot feel it."""
         vector = [getattr(load, component) for component in self.components]
-        size = math.hypot(*vector)
+        size = in_each_case(math.hypot, *vector)
         if not size:
             return None
         return (self.id, *[round(each / size, 9) for each in vector])

@@ -2,9 +2,11 @@
 
 from typing import Any
 
+from pilekit.model.per_case import TextPerCase
 from pilekit.schema.shapes import Schema
 
 _TYPES = {dict: "object", list: "array", str: "string", bool: "boolean", int: "number", float: "number"}
+_TYPES[TextPerCase] = "string"
 _NO_RULE = frozenset({"description", "default", "then", "else"})
 _ONLY_FOR = {  # the keywords that bear on one type of data alone
     **dict.fromkeys(("required", "properties", "additionalProperties"), "object"),

@@ -13,6 +13,7 @@ from pilekit.model.declare import Spec
 from pilekit.model.display import System, show_quantity
 from pilekit.model.faults import Fault, InputError, KeyPath
 from pilekit.model.levels import without_datum
+from pilekit.model.per_case import TextPerCase, as_float, gathered
 from pilekit.model.records import frozen
 from pilekit.model.units import parse_quantity, same_dimension
 
@@ -153,18 +154,27 @@ class Number(Shape):
         return repr(data) if isinstance(data, int | float) and not isinstance(data, bool) else data
 
     def _build(self, data: Any, path: KeyPath, reading: Reading) -> Any:
-        if self.spec.none_word and data.strip().casefold() == self.spec.none_word:
-            return None
-        if self.spec.level:
-            data = without_datum(data)
         try:
-            value = self._checked(parse_quantity(data, self.unit, bare=reading.bare), reading.system)
+            if isinstance(data, TextPerCase):
+                value = gathered([self._parsed(text, reading) for text in data.texts])
+            else:
+                value = self._parsed(data, reading)
+            if value is None:
+                return None
+            value = self._checked(value, reading.system)
         except InputError as error:
             return reading.refuse(path, *error.faults)
         if self.spec.usual and not self.spec.usual[0] <= value <= self.spec.usual[1]:
             shown, low, high = (self._show(each, reading.system) for each in (value, *self.spec.usual))
             reading.warnings.append(Fault(f"{shown} is outside the usual {low} to {high}", at=path))
         return value
+
+    def _parsed(self, text: str, reading: Reading) -> float | None:
+        if self.spec.none_word and text.strip().casefold() == self.spec.none_word:
+            return None
+        if self.spec.level:
+            text = without_datum(text)
+        return parse_quantity(text, self.unit, bare=reading.bare)
 
     def _checked(self, value: float, system: System = "si") -> float:
         if not self.spec.admits(value):
@@ -179,7 +189,7 @@ class Number(Shape):
         return isinstance(output, Number) and same_dimension(self.unit, output.unit)
 
     def adopt(self, value: Any) -> Any:
-        number = self._checked(float(value))
+        number = self._checked(as_float(value))
         if isinstance(value, float) and hasattr(value, "__dict__"):  # it carries more than its size, as a PlugForce
             return value
         return number

@@ -70,17 +70,17 @@ class Study:
         self.variants = Variants(question.origin, plan, question.targets)
         self.specs = [output_spec(plan, name) for name in question.outputs]
         self._references = [None if name == WEIGHT else Reference(name) for name in question.outputs]
-        self._shown = {(each.analysis, each.output[0]) for each in self._references if each}
+        self.shown = {(each.analysis, each.output[0]) for each in self._references if each}
         self._cache = Cache()
         self.stops_early = question.stops_early and self.can_screen(question.targets)
-        self._screen = Screen(self._shown, self._cache) if self.stops_early else None
+        self._screen = Screen(self.shown, self._cache) if self.stops_early else None
 
     def can_screen(self, targets: Iterable[Target]) -> bool:
         """Return whether a failure of one analysis alone is sure to stand, whatever the values of these inputs."""
         if any(target.name.partition(".")[0] not in ("piles", "loads", "grounds") for target in targets):
             return False
         try:
-            return can_screen(judge_situations(self.variants.base, self._shown, self._cache))
+            return can_screen(judge_situations(self.variants.base, self.shown, self._cache))
         except (InputError, *PLUGIN_ERRORS):
             return False
 
@@ -110,7 +110,7 @@ class Study:
             plan = self.variants.plan(values)
             if self._screen and (failure := self._screen.known_failure(plan) or self._screen.first_failure(plan)):
                 return Case(values, "fail", failure.check, failure.utilisation)
-            return self.case_from(values, judge_situations(plan, self._shown, self._cache))
+            return self.case_from(values, judge_situations(plan, self.shown, self._cache))
         except (InputError, *PLUGIN_ERRORS) as error:
             return self.case_from_error(values, error)
 

@@ -22,6 +22,8 @@ from typing import Any, Protocol, TypeVar
 from pilekit.extension.registry import Registry, describe_error
 from pilekit.files.text import file_digest
 from pilekit.model.faults import Fault, InputError
+from pilekit.studies.batches import Batches
+from pilekit.studies.study import Study
 
 Answer_co = TypeVar("Answer_co", covariant=True)
 
@@ -40,10 +42,12 @@ class CaseSolver(Protocol[Answer_co]):
         """Return the answer for one case."""
 
 
+Answering = Callable[[list[Any]], list[Any]]  # gives the answer for each case of a batch
 Submit = Callable[[list[Any]], Any]  # gives a future of the cases and the time that they took
 Remote = tuple[Submit, Callable[[], int]]  # and how many tasks a cluster can run at once
 
 _BATCH_TIME = 0.1  # s: long beside the cost of sending a batch, short beside a user's patience
+_LARGEST_BATCH = 1000  # cases
 _WORTH_SHARING = 0.5  # s of work left
 
 WAIT_FOR_WORKERS = 30.0  # s
@@ -65,30 +69,44 @@ def run_cases(
     if remote is not None:
         yield from _in_batches(remote[0], waiting, remote[1])
         return
-    spent = 0.0
-    for done, values in enumerate(waiting):
-        start = time.perf_counter()
-        case = study.case(values)
-        spent += time.perf_counter() - start if done else 0.0  # the first one imports and compiles
-        yield case
-        if jobs > 1 and spent > 0.02 and spent / done * (count - done) > _WORTH_SHARING:
-            break
-    else:
-        return
-    with _processes(study, jobs) as submit:
-        yield from _in_batches(submit, waiting, lambda: jobs)
+    answer = _answering(study)
+    size, done, spent = 1, 0, 0.0
+    while batch := list(itertools.islice(waiting, size)):
+        cases, seconds = _timed(answer, batch)
+        yield from cases
+        spent += seconds if done else 0.0  # the first one imports and compiles
+        done += len(cases)
+        size = _next_size(size, len(cases), seconds)
+        if jobs > 1 and spent > 0.02 and seconds / len(cases) * (count - done) > _WORTH_SHARING:
+            with _processes(study, jobs) as submit:
+                yield from _in_batches(submit, waiting, lambda: jobs, size)
 
 
-def _in_batches(submit: Submit, waiting: Iterator[Any], width: Callable[[], int]) -> Iterator[Any]:
+def _answering(study: CaseSolver[Any]) -> Answering:
+    if isinstance(study, Study):
+        return Batches(study).cases
+    return lambda batch: [study.case(values) for values in batch]
+
+
+def _timed(answer: Answering, batch: list[Any]) -> tuple[list[Any], float]:
+    start = time.perf_counter()
+    return answer(batch), time.perf_counter() - start
+
+
+def _next_size(size: int, answered: int, seconds: float) -> int:
+    """Return how many cases go into the next batch, from the time that some have taken."""
+    return max(1, min(4 * size, _LARGEST_BATCH, int(answered * _BATCH_TIME / max(seconds, 1e-6))))
+
+
+def _in_batches(submit: Submit, waiting: Iterator[Any], width: Callable[[], int], size: int = 1) -> Iterator[Any]:
     pending: collections.deque[Any] = collections.deque()
-    size = 1
     while True:
         while len(pending) < 3 * width() and (batch := list(itertools.islice(waiting, size))):
             pending.append(submit(batch))
         if not pending:
             return
         cases, seconds = pending.popleft().result()
-        size = max(1, min(4 * size, 1000, int(len(cases) * _BATCH_TIME / max(seconds, 1e-6))))
+        size = _next_size(size, len(cases), seconds)
         yield from cases
 
 
@@ -110,9 +128,8 @@ def _batch(packed: bytes, batch: list[Any]) -> tuple[list[Any], float]:
         if study.digest(_file_digests(files)) != digest:
             cause = "a worker has another version of pilekit, of a plugin, or of a file that the project names"
             raise InputError(Fault(cause, "Give every worker the same ones, and restart any that ran an older plugin."))
-        _local.packed, _local.study = packed, study
-    start = time.perf_counter()
-    return [_local.study.case(values) for values in batch], time.perf_counter() - start
+        _local.packed, _local.answer = packed, _answering(study)
+    return _timed(_local.answer, batch)
 
 
 def _start_worker() -> None:
