@@ -135,6 +135,8 @@ def run(inputs: Inputs, context: Context) -> Outcome:
     if cage.is_short(context.pile):
         share = context.once("share below the cage", partial(cage.share_below, found))
         outputs = attrs.evolve(outputs, share_below_cage=share)
+    if context.wants("profile"):
+        outputs = attrs.evolve(outputs, profile=found.profile_before_scour)
     states += axial_limit_states(context.pile, demand.in_section, demand.design_drag, outputs.share_below_cage)
     if found.transfer and demand.drag:
         force = found.transfer.axial_force(demand.permanent, demand.drag)

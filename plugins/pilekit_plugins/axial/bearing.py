@@ -13,6 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from pilekit import DEPTH_TOLERANCE, Array, Note, Sheet
+from pilekit.mechanics import Depths
 from pilekit_plugins.axial.geometry import PUNCHING, REACH
 from pilekit_plugins.axial.mix import Mix
 
@@ -31,26 +32,32 @@ class WeakSide(NamedTuple):
 
 
 class Bearing:
-    """The unit bearing, in kPa, with the toe at each of some ascending depths. The last is the pile's own toe."""
+    """The unit bearing, in kPa, with the toe at each of some ascending depths, and then at the pile's own."""
 
-    def __init__(self, unit: Mix, depth: Array, layer: NDArray[np.intp]) -> None:
-        """`layer` is that of each depth. For a toe on a boundary, it is replaced by the layer that governs."""
+    def __init__(self, unit: Mix, above: Array, layer: NDArray[np.intp]) -> None:
+        """`layer` is that of each of the depths `above` the pile's own toe."""
         self._unit, self._ground, self._width = unit, unit.ground, unit.toe_width
-        self._toe = float(depth[-1])
+        self._toe, self.toes = unit.toe, Depths([unit.toe])
+        self._own_toe = slice(above.size, None)
         self._ends: list[tuple[float, float]] = []  # the bearing at the top and the base of each layer; NaN if unknown
         self._floors: dict[int, float] = {}
-        self.layer = layer
-        self.own = self._in_each_layer(depth)
+        self.toe_layer = unit.toe_layers[0]
+        self.toe_depth = unit.toe
+        """For a toe within the tolerance of a boundary, it is the depth of the boundary."""
+        self.depth = np.concatenate([above, self.toes.ascending])
+        self.layer = np.concatenate([layer, np.full(self.toes.ascending.size, self.toe_layer)])
+        self.own = self._in_each_layer(self.depth)
         """Before any reduction."""
-        self.depth = np.append(depth[:-1], self._choose_toe_layer())
+        if unit.toe_layers[0] != unit.toe_layers[1]:
+            self._choose_toe_layer()
         self._weak_sides = sorted(self._find_weak_sides(), key=lambda side: side.bearing)
         self.reduced = self.own
         self._toe_shares: list[tuple[WeakSide, float]] = []
         self._reduce()
 
-    @property
-    def toe_layer(self) -> int:
-        return int(self.layer[-1])
+    def at_toe(self, values: Array) -> float:
+        """Return the value with the pile's own toe, from an array with one for each depth."""
+        return self.toes.pick(values[self._own_toe])[0]
 
     @property
     def is_reduced_at_toe(self) -> bool:
@@ -97,17 +104,17 @@ class Bearing:
     def _is_driven_to_rock(self, index: int) -> bool:
         return self._unit.pile.installation == "driven" and self._ground.layers[index].soil == "rock"
 
-    def _choose_toe_layer(self) -> float:
-        """A toe on a boundary bears on the weaker layer, or on rock that it is driven to. Return its depth there."""
+    def _choose_toe_layer(self) -> None:
+        """A toe on a boundary bears on the weaker layer, or on rock that it is driven to."""
         upper, lower = self._unit.toe_layers
-        if upper == lower:
-            return self._toe
         above, below = self._ends[upper][1], self._ends[lower][0]
         if above <= below and not self._is_driven_to_rock(lower):
-            self.layer[-1], self.own[-1] = upper, above
-            return float(self._ground.boundaries[upper + 1])
-        self.layer[-1], self.own[-1] = lower, below
-        return float(self._ground.boundaries[lower])
+            self.toe_layer, self.toe_depth, bearing = upper, float(self._ground.boundaries[upper + 1]), above
+        else:
+            self.toe_layer, self.toe_depth, bearing = lower, float(self._ground.boundaries[lower]), below
+        self.layer[self._own_toe] = self.toe_layer
+        self.depth[self._own_toe] = self.toe_depth
+        self.own[self._own_toe] = bearing
 
     def _reach(self, strong: int, *, is_below: bool) -> float:
         """A method that averages across the boundary has allowed for it, so what step is left fades over its window."""
@@ -141,8 +148,8 @@ class Bearing:
             share = np.maximum(left - distance, 0.0)
             left = left - share
             loss += share * np.maximum(self.own - side.bearing, 0.0)
-            if share[-1] > 0 and side.bearing < self.own[-1]:
-                self._toe_shares.append((side, float(share[-1])))
+            if (own_share := self.at_toe(share)) > 0 and side.bearing < self.at_toe(self.own):
+                self._toe_shares.append((side, own_share))
         if loss.any():
             self.reduced = np.maximum(self.own - loss, 0.0)
 
@@ -163,7 +170,7 @@ class Bearing:
     def gaps(self) -> Iterator[Note]:
         """Yield what is not known of the ground under the toe, if any bearing is counted."""
         ground = self._ground
-        if not self.reduced[-1]:
+        if not self.at_toe(self.reduced):
             return
         if self._toe + REACH * self._width > ground.bottom + DEPTH_TOLERANCE:
             yield Note(
@@ -184,7 +191,8 @@ class Bearing:
 
     def warnings(self) -> Iterator[Note]:
         for side, share in self._toe_shares:
-            if share * (self.own[-1] - side.bearing) > 0.05 * self.own[-1]:
+            own = self.at_toe(self.own)
+            if share * (own - side.bearing) > 0.05 * own:
                 place = f"{side.reach / self._width:g} pile widths {'below' if side.is_below else 'above'} the toe"
                 label = self._ground.label(side.layer)
                 yield Note("weaker_layer", f"{label} is weaker and lies within {place}, so the bearing is reduced")
@@ -193,13 +201,13 @@ class Bearing:
         """Write the steps to the unit bearing `q` at the pile's own toe."""
         symbol = "q_0" if self._toe_shares else "q"
         source = self._unit.at_toe(self.toe_layer).own.bearing_source(self.toe_layer)
-        sheet.step(symbol, self._explain_own(sheet), self.own[-1], "kPa", "Unit bearing", source=source)
+        sheet.step(symbol, self._explain_own(sheet), self.at_toe(self.own), "kPa", "Unit bearing", source=source)
         terms, nearer = [], "1"
         for number, (side, share) in enumerate(self._toe_shares, 1):
             where = "below" if side.is_below else "above"
             meaning = f"Bearing of {self._ground.label(side.layer)}, which is weaker and lies {where} the toe"
             sheet.step(f"q_{number}", None, side.bearing, "kPa", meaning)
-            sheet.step(f"H_{number}", None, abs(self.depth[-1] - side.depth), "m", "Distance from the toe to it")
+            sheet.step(f"H_{number}", None, abs(self.toe_depth - side.depth), "m", "Distance from the toe to it")
             meaning = f"Distance within which it is felt: {side.reach / self._width:g} widths"
             sheet.step(f"R_{number}", None, side.reach, "m", meaning, confirmed=False)
             sheet.step(f"w_{number}", f"{nearer} - H_{number} / R_{number}", share, "1", "Its weight")
@@ -207,10 +215,10 @@ class Bearing:
             nearer = f"H_{number} / R_{number}"
         if terms:
             meaning = "Unit bearing, reduced for the weaker ground near the toe"
-            sheet.step("q", "q_0" + "".join(terms), self.reduced[-1], "kPa", meaning, confirmed=False)
+            sheet.step("q", "q_0" + "".join(terms), self.at_toe(self.reduced), "kPa", meaning, confirmed=False)
 
     def _explain_own(self, sheet: Sheet) -> str | None:
-        index, depth = self.toe_layer, self.depth[-1:]
+        index, depth = self.toe_layer, np.array([self.toe_depth])
         method = self._unit.at_toe(index)
         formula = method.own.explain_bearing(sheet, index, float(depth[0]))
         if formula is None:

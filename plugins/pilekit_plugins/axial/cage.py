@@ -21,7 +21,7 @@ def in_tension(found: Resistance, whole_pile: LimitState, pull: float) -> LimitS
 
     `pull` is the force at the head (kN), which the pile's weight does not relieve here.
     """
-    layers = portions.of_shaft(found.unit, found.capacity, 0.0, tension=True, end=_end_depth(found))
+    layers = portions.of_shaft(found.unit, 0.0, tension=True, end=_end_depth(found))
     along = [portions.lowered(portion, found.efficiency(index)) for index, portion in layers.items()]
     demand, sure = max(pull, whole_pile.demand), found.sure_friction(tension=True, end=_end_depth(found))
     return attrs.evolve(
@@ -61,8 +61,8 @@ def share_below(found: Resistance) -> float:
     The shaft and the base are taken as mobilised in the same proportion. That is cautious, since the upper shaft takes
     its load first. Nothing is taken off under downdrag, nor in a group, whose piles shed their load lower down.
     """
-    whole = float(found.capacity.profile.compression[-1])
+    whole = found.capacity.compression
     if found.transfer or found.block or whole <= 0:
         return 1.0
-    layers = portions.of_shaft(found.unit, found.capacity, 0.0, tension=False, end=_end_depth(found))
+    layers = portions.of_shaft(found.unit, 0.0, tension=False, end=_end_depth(found))
     return max(1 - sum(portion.resistance for portion in layers.values()) / whole, 0.0)

@@ -80,7 +80,7 @@ def _typed_bearing(unit: Mix, found: Capacity) -> Iterator[Note]:
     if unit.ground.layers[index].get("unit_base") is None:
         return
     method = unit.at_toe(index).own
-    typed = float(method.value("unit_base", index, found.toe.depth[-1]))
+    typed = float(method.value("unit_base", index, found.toe.toe_depth))
     if typed < _WHOLE * found.bearing:
         yield Note(
             "bearing_overruled",
@@ -178,7 +178,7 @@ def _share_within_unit_shaft(unit: Mix, index: int, top: float, bottom: float) -
 
 
 def _overruled_friction(unit: Mix, index: int) -> Iterator[Note]:
-    top, bottom = np.minimum(unit.ground.boundaries[index : index + 2], unit.shaft_end).tolist()
+    top, bottom = (min(edge, unit.shaft_end) for edge in unit.ground.boundaries[index : index + 2].tolist())
     if bottom - top <= DEPTH_TOLERANCE:
         return
     share = min(_share_by_coefficients(unit, index, top, bottom), _share_within_unit_shaft(unit, index, top, bottom))

@@ -6,6 +6,7 @@ from typing import Literal
 import numpy as np
 
 from pilekit import Array, AxialMethod, Fault, Note, Sheet
+from pilekit.mechanics import Depths
 from pilekit_plugins.axial.geometry import toe_layers
 from pilekit_plugins.axial.method import GRANULAR
 
@@ -94,7 +95,8 @@ class Beta(AxialMethod):
                     f"{label} has no bearing_factor, so the profile shows no bearing there, which understates driving",
                 )
             elif index == toe_layers(self.ground, self.toe)[0] and layer.get("base_limit") is None:
-                bearing = float(self.bearing(index, np.array([min(self.toe, layer.bottom)]))[0])
+                toe = Depths([min(self.toe, layer.bottom)])
+                [bearing] = toe.pick(self.bearing(index, toe.ascending))
                 if bearing > _HIGHEST_TABLED:
                     shown = self.context.show(bearing, "kPa", "MPa")
                     yield Note("no_base_limit", f"{label} has no base_limit, and its bearing reaches {shown}")

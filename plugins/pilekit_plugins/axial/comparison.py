@@ -8,7 +8,7 @@ import attrs
 
 from pilekit import Analysis, Axis, Context, Fault, Figure, InputError, Outcome, ResistanceProfile, Series, Sheet, field
 from pilekit_plugins.axial import declaration
-from pilekit_plugins.axial.capacity import capacity
+from pilekit_plugins.axial.capacity import resistance_profile
 from pilekit_plugins.axial.mix import Mix
 
 _POINTS = 120
@@ -60,7 +60,7 @@ def _compare(inputs: Inputs, context: Context) -> Comparison:
             unit = Mix(context, declaration.Inputs(method=name))
             reason = _reason_against(name, unit)
             if reason is None:
-                found.profiles[name] = capacity(unit, _POINTS).profile
+                found.profiles[name] = resistance_profile(unit, _POINTS)
         except InputError as error:
             reason = error.faults[0].cause
         if reason is not None:

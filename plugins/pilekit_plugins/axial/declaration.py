@@ -194,6 +194,6 @@ class Outputs:
         "Settlement of the group; none where the ground's values do not give it", "m", show="mm", default=None
     )
     load_settlement: LoadSettlement | None = field("Load against settlement", default=None)
-    profile: ResistanceProfile = field(
-        "Resistance against the depth of the toe, to the pile's own; no downdrag or scour"
+    profile: ResistanceProfile | None = field(
+        "Resistance against the depth of the toe, to the pile's own; no downdrag or scour", default=None
     )

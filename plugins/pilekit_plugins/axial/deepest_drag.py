@@ -22,7 +22,7 @@ class DeepestDrag(NamedTuple):
 
     def limit_state(self, pile: LimitState, found: Resistance, force: float, reason: str) -> LimitState:
         """Return the pile's check under this drag and the design `force` at its head. If it misses, `reason` holds."""
-        layers = list(portions.of_shaft(found.unit, found.capacity, self.plane, tension=False).values())
+        layers = list(portions.of_shaft(found.unit, self.plane, tension=False).values())
         base = portions.of_base(found.unit, found.capacity)
         shaft = float(sum(layer.resistance for layer in layers))
         return attrs.evolve(
@@ -47,7 +47,7 @@ class DeepestDrag(NamedTuple):
 
 def _plane(given: Downdrag, found: Resistance) -> float:
     """Rock, and sand or gravel that is not loose, are taken not to settle, but only below other ground that may."""
-    ground, toe = found.unit.ground, float(found.capacity.profile.depth[-1])
+    ground, toe = found.unit.ground, found.unit.toe
     bottoms = []
     for index, _, bottom in ground.spans(0.0, toe):
         layer = ground.layers[index]

@@ -5,7 +5,7 @@ import numpy as np
 from pilekit import Array, Axis, Context, Figure, ResistanceProfile, Series, Sheet
 from pilekit_plugins.axial import alm_hamre, cone
 from pilekit_plugins.axial.alm_hamre import SOURCE
-from pilekit_plugins.axial.geometry import Geometry, profile_depths, toe_layers
+from pilekit_plugins.axial.geometry import Geometry, depths_above_toe, toe_layers
 
 UNDRAINED = ("clay", "peat")  # the soils that take the formulas for clay
 # Bearing is averaged this many bearing widths above and below the toe: the wall of a pile that cores, or else its
@@ -42,7 +42,7 @@ class Driving:
             in_sand = in_sand * alm_hamre.shallow_share(depth=c.depth, diameter=geometry.diameter)
         self.cell_bearing = np.where(clay, alm_hamre.clay_bearing(qt=c.qt), in_sand)
         self.toe_layer = toe_layers(ground, toe)[0]
-        depth = self._with_peaks(profile_depths(ground, toe, points)[0])
+        depth = self._with_peaks(np.append(depths_above_toe(ground, toe, points)[0], toe))
         self.bearing = self._mean_bearing(depth)
 
         self.running = c.distribution(lambda toe, cells: self.friction(toe, cells) * self.share[cells], depth)

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from pilekit import DEPTH_TOLERANCE, Array, Ground, Layer, Pile
+from pilekit.mechanics import Depths
 
 REACH = 3  # pile widths below the toe to which the ground must be known
 PUNCHING = 10  # pile widths above a weaker layer within which the toe punches into it
@@ -47,7 +48,8 @@ class Geometry:
 
 def toe_layers(ground: Ground, toe: float) -> tuple[int, int]:
     """The layers just above and just below the toe. They differ on a boundary."""
-    upper, lower = ground.layer_index([max(toe - DEPTH_TOLERANCE, 0.0), min(toe + DEPTH_TOLERANCE, ground.bottom)])
+    sides = Depths([max(toe - DEPTH_TOLERANCE, 0.0), min(toe + DEPTH_TOLERANCE, ground.bottom)])
+    upper, lower = sides.pick(ground.layer_index(sides.ascending))
     return int(upper), int(lower)
 
 
@@ -66,11 +68,12 @@ def continues(upper: Layer, lower: Layer) -> bool:
     return True
 
 
-def profile_depths(ground: Ground, toe: float, points: int) -> tuple[Array, NDArray[np.bool_]]:
-    """Even steps to the toe, with each boundary twice; and which of them lie in the layer above a boundary."""
+def depths_above_toe(ground: Ground, toe: float, points: int) -> tuple[Array, NDArray[np.intp]]:
+    """Return even steps towards the toe, and the layer of each. A boundary comes twice, once in each layer."""
     crossed = ground.boundaries[1 : ground.boundaries.searchsorted(toe - DEPTH_TOLERANCE)]
     even = np.arange(points) * (toe / points)
     apart = np.abs(even - crossed[:, None]).min(axis=0, initial=1.0) > DEPTH_TOLERANCE
-    depth = np.concatenate([even[apart], crossed, crossed, [toe]])
+    depth = np.concatenate([even[apart], crossed, crossed])
     depth.sort()
-    return depth, np.concatenate([depth[1:] == depth[:-1], [True]])
+    is_first_of_two = np.append(depth[1:] == depth[:-1], False)
+    return depth, ground.boundaries[1:-1].searchsorted(depth, "right") - is_first_of_two

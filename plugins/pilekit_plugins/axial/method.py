@@ -1,5 +1,6 @@
 """One axial method, with the engineer's limits applied and its friction integrated."""
 
+import functools
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -7,7 +8,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from pilekit import Array, AxialMethod, Context, Fault, Layer, Note
+from pilekit.mechanics import Depths
 from pilekit_plugins.axial.geometry import toe_layers
+from pilekit_plugins.axial.integration import ground_mesh, integral
 from pilekit_plugins.axial.limits import base_limit, is_zero, shaft_limit
 
 GRANULAR = ("sand", "sand-silt", "gravel")
@@ -85,17 +88,17 @@ class Method:
     def down_to(self, depths: ArrayLike, *, tension: bool = False) -> Array:
         """Return the friction of its own layers, integrated from the surface to each of the ascending depths."""
         stops = np.asarray(depths, float)
-        by_toe = self.own.friction_by_toe(np.array([self.toe]), stops, tension=tension)
-        if by_toe is not None:
-            found: Array = by_toe[0]
-            return found
-        edges = np.append(0.0, stops)
-        if self.own.test is None:
-            return self.ground.integrate(lambda depth: self._friction(depth, tension), edges)[1:]
-        # Friction from a test may turn sharply at each reading.
-        readings = getattr(self.ground, self.own.test).depth
-        edges = np.union1d(edges, np.clip(readings, 0.0, stops[-1]))
-        return self.ground.integrate(lambda depth: self._friction(depth, tension), edges)[edges.searchsorted(stops)]
+        if self.depends_on_toe:
+            by_toe = self.own.friction_by_toe(np.array([self.toe]), stops, tension=tension)
+            if by_toe is not None:
+                found: Array = by_toe[0]
+                return found
+        return integral(lambda depth: self._friction(depth, tension), self._mesh, 0.0, stops)
+
+    @functools.cached_property
+    def _mesh(self) -> Array:
+        readings = getattr(self.ground, self.own.test).depth if self.own.test else None
+        return ground_mesh(self.ground, readings)
 
     def shaft(self, depth: Array) -> Shaft:
         """Return the friction of its own layers, with the toe at each depth."""
@@ -113,21 +116,22 @@ class Method:
     def other_forms(self, index: int, top: float, bottom: float) -> dict[str, float]:
         """Return the friction between two depths of one layer, in kN/m, by each other form of the method."""
 
-        def integral(name: str) -> float:
+        def by_form(name: str) -> float:
             def friction(depth: Array) -> Array:
                 return self.shaft_limit.cap(self.own.friction_forms(index, depth)[name], index, depth)
 
-            return float(self.ground.integrate(friction, [top, bottom])[1])
+            end = Depths([bottom])
+            return end.pick(integral(friction, self._mesh, top, end.ascending))[0]
 
-        return {name: integral(name) for name in self.own.friction_forms(index, np.array([top]))}
+        return {name: by_form(name) for name in self.own.friction_forms(index, np.array([top]))}
 
     def _friction(self, depth: Array, tension: bool) -> Array:
-        """The unit friction at ascending depths. It is zero in the layers of other methods."""
+        """The unit friction at each depth. It is zero in the layers of other methods."""
         found = np.zeros_like(depth)
-        starts = [0, *depth.searchsorted(self.ground.boundaries[1:-1]).tolist(), depth.size]
+        layer = self.ground.boundaries[1:-1].searchsorted(depth, "right")
         for index in self.met:
-            own = slice(starts[index], starts[index + 1])
-            if own.start < own.stop:
+            own = (layer == index).nonzero()[0]
+            if own.size:
                 friction = np.maximum(self.own.friction(index, depth[own]), 0.0)
                 found[own] = self.shaft_limit.cap(friction, index, depth[own])
                 if tension:

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from pilekit import Array, AxialMethod, Circle, Context, Fault, InputError, Layer, Note
-from pilekit.mechanics import is_undrained
+from pilekit.mechanics import Depths, is_undrained
 from pilekit_plugins.axial import METHODS
 from pilekit_plugins.axial.declaration import Inputs
 from pilekit_plugins.axial.geometry import Geometry
@@ -83,7 +83,7 @@ class Mix:
         self.names = [_name(layer, inputs.method) for layer in self.ground.layers]
         self._methods = self._at_toe = self._methods_in(context)
         self.used = [each for each in self._methods.values() if each.met]
-        self.toe_layers = self.used[0].toe_layers
+        self.toe, self.toe_layers = self.used[0].toe, self.used[0].toe_layers
         self.geometry, self.toe_width = Geometry.of(self.pile), self.pile.section.width
         self.idle_length = 0.0
         """The length above the toe that has no friction."""
@@ -143,7 +143,14 @@ class Mix:
 
     def down_to(self, depths: ArrayLike, *, tension: bool = False) -> Array:
         """Friction integrated from the surface to each of the ascending depths, kN/m, with the pile's own toe."""
-        stops = np.minimum(np.asarray(depths, float), self.shaft_end)
+        return self._down_to(np.minimum(np.asarray(depths, float), self.shaft_end), tension)
+
+    def down_to_each(self, depths: Sequence[float], *, tension: bool = False) -> list[float]:
+        """Return the same for a few depths, which may follow from the pile's length."""
+        stops = Depths([min(depth, self.shaft_end) for depth in depths])
+        return stops.pick(self._down_to(stops.ascending, tension))
+
+    def _down_to(self, stops: Array, tension: bool) -> Array:
         found = self.used[0].down_to(stops, tension=tension)
         for method in self.used[1:]:
             found = found + method.down_to(stops, tension=tension)
@@ -152,7 +159,7 @@ class Mix:
     @property
     def shaft_end(self) -> float:
         """The depth down to which the shaft has friction."""
-        return max(self.used[0].toe - self.idle_length, 0.0)
+        return max(self.toe - self.idle_length, 0.0)
 
     def shaft(self, depth: Array) -> Shaft:
         shafts = [method.shaft(np.maximum(depth - self.idle_length, 0.0)) for method in self.used]

@@ -32,8 +32,7 @@ class Punching(NamedTuple):
     def limit_state(self, pile: LimitState, found: Capacity) -> LimitState:
         """Return the check of compression again, with the base that the weak ground allows."""
         *layers, base = pile.portions
-        own = float(found.profile.base[-1] + found.profile.inner[-1])
-        share = min(self.bearing * found.geometry.gross_area / own, 1.0)
+        share = min(self.bearing * found.geometry.gross_area / found.toe_resistance, 1.0)
         base = base._replace(resistance=share * base.resistance)
         return attrs.evolve(
             pile,
@@ -59,7 +58,7 @@ def find(unit: Mix, found: Capacity) -> Punching | None:
         return None
     # A toe this far into the weak ground has none of the strong ground in its window.
     entry = method.window[0] if method.window else 0.0
-    depths = float(found.toe.depth[-1]) + (_COVERS + entry) * width
+    depths = found.toe.toe_depth + (_COVERS + entry) * width
     depths = depths[depths < ground.bottom]
     layers, trials = ground.layer_index(depths), []
     for index in filter(unit.has_values, np.unique(layers).tolist()):
@@ -68,7 +67,6 @@ def find(unit: Mix, found: Capacity) -> Punching | None:
             if weak < found.bearing:
                 trials.append(Punching(float(cover * width), width, float(weak), found.bearing))
     worst = min(trials, key=lambda each: each.bearing, default=None)
-    base = float(found.profile.base[-1] + found.profile.inner[-1])
-    if worst is None or worst.bearing * found.geometry.gross_area > (1 - _LEAST_LOSS) * base:
+    if worst is None or worst.bearing * found.geometry.gross_area > (1 - _LEAST_LOSS) * found.toe_resistance:
         return None
     return worst

@@ -5,10 +5,10 @@ import math
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-from pilekit import Circle, Context, Fault, Note, Outcome, Pipe, Portion
+from pilekit import Circle, Context, Fault, Note, Outcome, Pipe, Portion, ResistanceProfile
 from pilekit.mechanics import PlugForce, carrier_in_compression, is_undrained
 from pilekit_plugins.axial import bearing, cautions, efficiency, footprint, portions, punching, scour, settlement
-from pilekit_plugins.axial.capacity import capacity
+from pilekit_plugins.axial.capacity import capacity, resistance_profile
 from pilekit_plugins.axial.declaration import DRAG_ON_GROUND, Downdrag, Inputs, Outputs, UnderReam
 from pilekit_plugins.axial.doubts import Doubts, is_doubt
 from pilekit_plugins.axial.geometry import MOST_POINTS
@@ -100,7 +100,7 @@ def _plug_force(inputs: Inputs, context: Context, unit: Mix) -> float | None:
     if not isinstance(force, PlugForce):
         is_clay = is_undrained(unit.ground.layers[unit.toe_layers[0]])
         return force / context.strength_factor("undrained_strength" if is_clay else "friction_angle")
-    plain, geometry = capacity(unit, 1), unit.geometry
+    plain, geometry = capacity(unit), unit.geometry
     return force.limited(
         inner_friction=plain.inner_friction * geometry.inner_perimeter,
         bearing=plain.bearing,
@@ -117,9 +117,8 @@ class Resistance:
         self._inputs, self._context = inputs, context
         self.unit = unit = _mix(inputs, context)
         self.plug_force = _plug_force(inputs, context, unit)
-        self.capacity = found = capacity(unit, inputs.points, self.plug_force)
-        # Driving meets the ground before scour.
-        self._profile = capacity(whole, inputs.points).profile if inputs.scour else found.profile
+        self.capacity = found = capacity(unit, self.plug_force)
+        self._before_scour = whole
         self.tension_facts = unit.facts(context, unit.toe_layers[0])
         self.compression_facts = unit.facts(context, unit.toe_layers[1])
         self.punching = punching.find(unit, found)
@@ -131,7 +130,8 @@ class Resistance:
         self.why_drag_is_unknown: str | None = None
         if inputs.downdrag:
             self._find_drag(inputs.downdrag, given)
-        self.discounted = float(self.lost + max(self._profile.shaft[-1] - found.profile.shaft[-1], 0.0))
+        scoured = max(capacity(whole).shaft - found.shaft, 0.0) if inputs.scour else 0.0
+        self.discounted = self.lost + scoured
         """The friction that a test or a hammer meets, and the design does not count on."""
 
         self.footprint = footprint.of_analysis(inputs, given)
@@ -155,14 +155,25 @@ class Resistance:
         from pilekit_plugins.axial import downdrag
 
         unit, found = self.unit, self.capacity
-        toe_resistance = float(found.profile.base[-1] + found.profile.inner[-1])
-        self.transfer = downdrag.LoadTransfer(drag, unit, toe_resistance)
-        toe = float(found.profile.depth[-1])
+        self.transfer = downdrag.LoadTransfer(drag, unit, found.toe_resistance)
+        toe = unit.toe
         self.plane = min(drag.depth or 0.0, toe)
         if context.code_value(DRAG_ON_GROUND):
             self.plane = downdrag.dragging_depth(drag, unit.ground, toe)
             self.why_drag_is_unknown = downdrag.why_dragging_depth_is_unknown(drag, unit.ground, self.plane, toe)
-        self.lost = min(unit.geometry.perimeter * float(unit.down_to([self.plane])[0]), found.profile.shaft[-1])
+        self.lost = min(unit.geometry.perimeter * unit.down_to_each([self.plane])[0], found.shaft)
+
+    @functools.cached_property
+    def profile(self) -> ResistanceProfile:
+        """The resistance against the depth of the toe, after any scour."""
+        return resistance_profile(self.unit, self._inputs.points, self.plug_force)
+
+    @functools.cached_property
+    def profile_before_scour(self) -> ResistanceProfile:
+        """The profile that driving meets."""
+        if self._inputs.scour:
+            return resistance_profile(self._before_scour, self._inputs.points)
+        return self.profile
 
     def efficiency(self, index: int) -> float:
         """Return the share of a lone pile's resistance in one layer that it keeps in its group."""
@@ -173,13 +184,13 @@ class Resistance:
     @functools.cached_property
     def in_compression(self) -> list[Portion]:
         """The resistance of each layer, and last that of the base, for a pile in its group."""
-        layers = portions.of_shaft(self.unit, self.capacity, self.plane, tension=False)
+        layers = portions.of_shaft(self.unit, self.plane, tension=False)
         found = [*layers.items(), (self.capacity.toe.toe_layer, portions.of_base(self.unit, self.capacity))]
         return [portions.lowered(portion, self.efficiency(index)) for index, portion in found]
 
     @functools.cached_property
     def in_tension(self) -> list[Portion]:
-        layers = portions.of_shaft(self.unit, self.capacity, 0.0, tension=True)
+        layers = portions.of_shaft(self.unit, 0.0, tension=True)
         return [portions.lowered(portion, self.efficiency(index)) for index, portion in layers.items()]
 
     def sure_friction(self, *, tension: bool, end: float = math.inf) -> float:
@@ -187,7 +198,7 @@ class Resistance:
         if not self.doubts.notes:
             return 1.0
         start = 0.0 if tension else self.plane
-        return self.doubts.shaft_share(portions.of_shaft(self.unit, self.capacity, start, tension=tension, end=end))
+        return self.doubts.shaft_share(portions.of_shaft(self.unit, start, tension=tension, end=end))
 
     @functools.cached_property
     def sure_compression(self) -> float:
@@ -258,18 +269,18 @@ class Resistance:
                 yield efficiency.UNCONFIRMED_IN_CLAY
 
     def _outputs(self, inputs: Inputs, context: Context) -> Outputs:
-        found, profile, lost = self.capacity, self.capacity.profile, float(self.lost)
-        compression, kept = float(profile.compression[-1]) - lost, None
+        found, lost = self.capacity, self.lost
+        compression, kept = found.compression - lost, None
         if self.footprint:
             kept = 1.0
             if self.is_lowered and compression > 0:
                 kept = sum(portion.resistance for portion in self.in_compression) / compression
         return Outputs(
             compression=compression,
-            tension=float(profile.tension[-1]),
-            shaft=float(profile.shaft[-1]) - lost,
-            inner_shaft=float(profile.inner[-1]),
-            base=float(profile.base[-1]),
+            tension=found.tension,
+            shaft=found.shaft - lost,
+            inner_shaft=found.inner,
+            base=found.base,
             unit_bearing=found.bearing,
             mode=found.mode,
             plugged=found.plugged - lost,
@@ -278,7 +289,6 @@ class Resistance:
             group_efficiency=kept,
             group_compression=self.block.compression if self.block else None,
             group_tension=self.block.tension if self.block else None,
-            profile=self._profile,
         )
 
 

@@ -8,7 +8,7 @@ import attrs
 import numpy as np
 
 from pilekit import Array, AxialCurves, Axis, Figure, Note, Series, Sheet
-from pilekit.mechanics import LoadSettlement, Rod, RodState, sorted_distinct
+from pilekit.mechanics import Depths, LoadSettlement, Rod, RodState, sorted_distinct
 from pilekit_plugins.axial import springs
 from pilekit_plugins.axial.capacity import Capacity
 from pilekit_plugins.axial.declaration import Inputs
@@ -29,12 +29,12 @@ def unconfirmed(unit: Mix) -> Iterator[str]:
 
 def toe_modulus(unit: Mix, found: Capacity) -> float | None:
     """Return the least modulus within two widths below the toe, kPa; None if the toe's own layer has none."""
-    ground, toe = unit.ground, float(found.toe.depth[-1])
+    ground, toe = unit.ground, Depths([found.toe.toe_depth])
     if ground.layers[unit.toe_layers[1]].modulus is None:
         return None
-    depths = np.minimum(np.linspace(toe, toe + 2 * unit.toe_width, 21), ground.bottom)
-    least = float(ground.value("modulus", depths, default=np.inf).min())
-    return least if np.isfinite(least) else None
+    depths = np.minimum(toe.ascending[:, None] + np.linspace(0, 2 * unit.toe_width, 21), ground.bottom)
+    [least] = toe.pick(ground.value("modulus", depths, default=np.inf).min(axis=1))
+    return least if least < np.inf else None
 
 
 def warnings(unit: Mix, found: Capacity) -> Iterator[Note]:
@@ -57,8 +57,8 @@ class Model:
     """The springs of a pile, which do not depend on its load."""
 
     def __init__(self, inputs: Inputs, unit: Mix, found: Capacity) -> None:
-        ground, pile, profile = unit.ground, unit.pile, found.profile
-        toe, plane = float(profile.depth[-1]), inputs.downdrag and inputs.downdrag.depth
+        ground, pile = unit.ground, unit.pile
+        toe, plane = unit.toe, inputs.downdrag and inputs.downdrag.depth
         tops = np.array([top for top, _, _ in pile.segments()]) - pile.stick_up
         breaks = np.r_[tops, plane or 0.0, ground.boundaries, np.linspace(0, toe, _ELEMENTS + 1)]
         self.depth: Array = sorted_distinct(np.minimum(breaks, toe))
@@ -75,7 +75,7 @@ class Model:
             self._shaft_flexibility = inputs.shaft_flexibility or springs.SHAFT_FLEXIBILITY
             movement, share = springs.fleming_shaft(flexibility=self._shaft_flexibility)
             shaft_curves = [(movement * self._diameter / found.geometry.diameter, share)] * middle.size
-        base = float(profile.base[-1] + profile.inner[-1])
+        base = found.toe_resistance
         self._toe_modulus = None if pile.installation == "driven" else toe_modulus(unit, found)
         self._toe_title, toe_curve = self._toe_curve(unit, found, base)
         self._down = Rod(

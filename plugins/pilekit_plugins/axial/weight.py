@@ -2,9 +2,8 @@
 
 import math
 
-import numpy as np
-
 from pilekit import Circle, Ground, Pile, Pipe
+from pilekit.mechanics import Depths
 
 
 def buoyant_weight(pile: Pile, ground: Ground) -> float:
@@ -21,5 +20,6 @@ def buoyant_weight(pile: Pile, ground: Ground) -> float:
 
 def _water(ground: Ground, depth: float) -> float:
     """The water's pressure at a depth, which may be above the ground."""
-    pressure = float(ground.pore_pressure(np.clip(depth, 0.0, math.nextafter(ground.bottom, 0))))
+    within = Depths([min(max(depth, 0.0), math.nextafter(ground.bottom, 0))])
+    [pressure] = within.pick(ground.pore_pressure(within.ascending))
     return max(pressure + ground.water_unit_weight * min(depth, 0.0), 0.0)

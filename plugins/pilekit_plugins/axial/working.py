@@ -21,7 +21,7 @@ def explain(
         scour.explain(inputs, context, sheet)
     _shaft(inputs, found, sheet)
     _base(inputs, found, sheet)
-    profile = found.capacity.profile
+    profile = found.profile
     series = {"Compression": profile.compression, "Outer shaft": profile.shaft, "Base": profile.base}
     if profile.inner.any():  # without it the parts would not add up
         series["Inner shaft or plug"] = profile.inner
@@ -85,7 +85,7 @@ def _records(used: list[Method], sheet: Sheet) -> None:
 
 
 def _shaft(inputs: Inputs, found: Resistance, sheet: Sheet) -> None:
-    outputs, profile, used = found.outcome.outputs, found.capacity.profile, found.unit.used
+    outputs, used = found.outcome.outputs, found.unit.used
     perimeter = found.capacity.geometry.perimeter
     sheet.heading("Shaft")
     sheet.step("U", None, perimeter, "m", "Outer perimeter")
@@ -99,16 +99,16 @@ def _shaft(inputs: Inputs, found: Resistance, sheet: Sheet) -> None:
         method.own.explain_friction(sheet, method.met)
         method.shaft_limit.tabulate(sheet, method.met)
         meaning = f"Friction integrated {'to the toe' if symbol == 'F' else 'over its layers'}: {method.own.rule}"
-        friction = method.shaft(np.maximum(profile.depth - found.unit.idle_length, 0.0)).outer[-1]
+        friction = method.shaft(np.array([found.unit.shaft_end])).outer[0]
         sheet.step(symbol, None, friction, "kN/m", meaning, source=method.own.source)
         _layers(method, found.unit.shaft_end, perimeter, sheet)
     if len(used) > 1:
-        sheet.step("F", " + ".join(parts), profile.shaft[-1] / perimeter, "kN/m", "Friction integrated to the toe")
+        sheet.step("F", " + ".join(parts), found.capacity.shaft / perimeter, "kN/m", "Friction integrated to the toe")
     if found.plane:
         sheet.step("F_n", None, found.lost / perimeter, "kN/m", "Its part above the neutral plane, which is lost")
     sheet.step("Q_s", "U * (F - F_n)" if found.plane else "U * F", outputs.shaft, "kN", "Outer shaft")
     formula = "U * F"
-    if outputs.tension != profile.shaft[-1]:
+    if outputs.tension != found.capacity.shaft:
         sheet.step("F_t", None, outputs.tension / perimeter, "kN/m", "Friction in tension, integrated to the toe")
         formula = "U * F_t"
     sheet.step("Q_t", formula, outputs.tension, "kN", "Resistance in tension")

@@ -64,7 +64,10 @@ def grounds(draw, method):
 def resistance(ground, shape, length, points=1):
     placed = attrs.evolve(PILES[shape], length=float(length))
     context = pilekit.Context(
-        ground=ground, pile=placed, axial_methods=REGISTRY.axial_method, wants=lambda output: False
+        ground=ground,
+        pile=placed,
+        axial_methods=REGISTRY.axial_method,
+        wants=lambda output: output == "profile" and points > 1,
     )
     return AXIAL.run(AXIAL.inputs(method="api", points=points), context).outputs
 
@@ -77,7 +80,9 @@ def test_capacity_has_no_step_against_length(method, data, shape):
     for boundary in ground.boundaries[1:-1]:
         near = [resistance(ground, shape, boundary + offset).compression for offset in (-0.002, 0, 0.002)]
         assert np.ptp(near) < 40  # kN; a step in the bearing would be hundreds
-    profile = resistance(ground, shape, ground.bottom - 14, points=200).profile
+    outputs = resistance(ground, shape, ground.bottom - 14, points=200)
+    profile = outputs.profile
+    assert (profile.compression[-1], profile.tension[-1]) == pytest.approx((outputs.compression, outputs.tension))
     assert np.all(np.abs(np.diff(profile.compression)) <= 15_000 * np.diff(profile.depth) + 0.1)
 
 
