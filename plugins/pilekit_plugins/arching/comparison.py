@@ -1,12 +1,11 @@
 """Sets the chosen arching model beside the others, on the same embankment with no factors."""
 
-import math
-
 import attrs
 
 from pilekit import Context, Note
 from pilekit_plugins.arching import models
 from pilekit_plugins.arching.declaration import Inputs
+from pilekit_plugins.arching.functions import isclose
 from pilekit_plugins.arching.share import Pressures
 
 FAR_LESS = 0.7  # of the middle one of the other models' demands
@@ -19,7 +18,7 @@ def far_less_cautious(inputs: Inputs, context: Context) -> list[Note]:
     demands = {}
     for method in _METHODS:
         variant = _by_method(inputs, method)
-        if not variant.rectangular_method and not math.isclose(*variant.spacings):
+        if not variant.rectangular_method and not isclose(*variant.spacings):
             continue
         share = models.share(variant, context)
         if not share.outside or method == inputs.method:

@@ -8,6 +8,8 @@ import math
 from collections.abc import Callable
 from typing import NamedTuple
 
+from pilekit_plugins.arching.functions import hypot, power
+
 LEAST_HEIGHT = 0.66  # in clear diagonal spans
 SQUARE_POLE, STRIP_POLE = 1.5, 2.0  # the Kp at which P and Q are infinite, though the forces are not
 
@@ -28,8 +30,8 @@ class Cell(NamedTuple):
     @property
     def dome(self) -> tuple[float, float]:
         """The radius H3 of the largest hemisphere, and the side L3 of the square that the hemispheres load."""
-        radius = min(self.height, math.hypot(*self.spacings) / 2)
-        clear = math.hypot(*(spacing - self.side for spacing in self.spacings))
+        radius = min(self.height, hypot(*self.spacings) / 2)
+        clear = hypot(*(spacing - self.side for spacing in self.spacings))
         return radius, min(clear / math.sqrt(2), math.sqrt(2) * radius)
 
     def arch(self, spacing: float) -> tuple[float, float]:
@@ -44,7 +46,7 @@ def corner_series(kp: float) -> float:
     for n in range(60):
         term *= (n + 1 - kp) / (2 * n + 3)
         total += term
-    return math.pow(2, kp - 1) * total
+    return power(2, kp - 1) * total
 
 
 def dome_constants(cell: Cell, kp: float) -> tuple[float, float]:
@@ -59,8 +61,8 @@ def square_force(cell: Cell, kp: float) -> float:
 
     def arched(kp: float) -> float:
         p, q = dome_constants(cell, kp)
-        power = p * length**2 * math.pow(length / (2 * radius), 2 * kp - 2) * corner_series(kp) / kp
-        return power + q * length**3 * (math.sqrt(2) + math.asinh(1)) / 6
+        by_power = p * length**2 * power(length / (2 * radius), 2 * kp - 2) * corner_series(kp) / kp
+        return by_power + q * length**3 * (math.sqrt(2) + math.asinh(1)) / 6
 
     return _across(SQUARE_POLE, arched, kp) + cell.unit_weight * cell.height * max(cell.clear_area - length**2, 0.0)
 
@@ -83,7 +85,7 @@ def strip_force(cell: Cell, spacing: float, transferred: float, kp: float) -> fl
 
     def arched(kp: float) -> float:
         p, q = arch_constants(cell, spacing, transferred, kp)
-        return p * length * math.pow(length / (2 * radius), kp - 1) / kp + q * length**2 / 4
+        return p * length * power(length / (2 * radius), kp - 1) / kp + q * length**2 / 4
 
     unarched = cell.unit_weight * cell.height * (spacing - cell.side - length)
     return cell.side * (_across(STRIP_POLE, arched, kp) + unarched)

@@ -7,6 +7,7 @@ from typing import Literal
 import attrs
 
 from pilekit import Fault, LoadSet, field
+from pilekit_plugins.arching.functions import hypot, isclose
 
 
 @attrs.frozen(kw_only=True)
@@ -142,7 +143,7 @@ class Inputs:
     @property
     def diagonal(self) -> float:
         """Of one cell of the grid."""
-        return math.hypot(*self.spacings)
+        return hypot(*self.spacings)
 
     @property
     def diameter(self) -> float:
@@ -168,7 +169,7 @@ class Inputs:
             yield Fault(f"{self.method} does not use it", "Remove it, or use marston.", at="pile_support")
         if not self.rectangular_method:
             remedy = "Remove it, or use zaeske or concentric-arches."
-            if not math.isclose(*self.spacings):
+            if not isclose(*self.spacings):
                 yield Fault(f"{self.method} is for square grids", remedy, at="spacing_across")
             if self.geosynthetic and self.geosynthetic.subgrade_modulus:
                 cause = f"with {self.method} the geosynthetic takes no support from the subsoil"

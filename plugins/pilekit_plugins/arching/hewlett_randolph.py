@@ -5,6 +5,8 @@
 
 import math
 
+from pilekit_plugins.arching.functions import expm1, log1p, power
+
 
 def passive_coefficient(friction_angle: float) -> float:
     """Kp = tan²(45° + φ/2), with φ in degrees."""
@@ -13,18 +15,18 @@ def passive_coefficient(friction_angle: float) -> float:
 
 def strip_efficacy(*, cap_ratio: float, spacing_ratio: float, kp: float) -> float:
     """Plane strain, with the arch's weight neglected (Eq. 5). It needs H ≥ s/2."""
-    return 1 - (1 - spacing_ratio / 2) * math.pow(1 - cap_ratio, kp)
+    return 1 - (1 - spacing_ratio / 2) * power(1 - cap_ratio, kp)
 
 
 def crown_intercept(*, cap_ratio: float, kp: float) -> float:
     """A = (1 − β)^(2(Kp − 1)) of Eq. 10."""
-    return math.pow(1 - cap_ratio, 2 * (kp - 1))
+    return power(1 - cap_ratio, 2 * (kp - 1))
 
 
 def crown_slope(*, cap_ratio: float, kp: float) -> float:
     """m[(1 − β) − A], so that C − AB of Eq. 10 is this times s/H. Written to stay finite at Kp = 1.5."""
-    log, power = math.log1p(-cap_ratio), 2 * kp - 3
-    ratio = -math.expm1(power * log) / power if power else -log
+    log, exponent = log1p(-cap_ratio), 2 * kp - 3
+    ratio = -expm1(exponent * log) / exponent if exponent else -log
     return math.sqrt(2) * (kp - 1) * (1 - cap_ratio) * ratio
 
 
@@ -36,7 +38,7 @@ def crown_efficacy(*, cap_ratio: float, spacing_ratio: float, kp: float) -> floa
 
 def cap_load_ratio(*, cap_ratio: float, kp: float) -> float:
     """α, the load on a cap over that on the subsoil when the fill fails at the cap (Eq. 16)."""
-    return 2 * kp / (kp + 1) * (math.pow(1 - cap_ratio, -kp) - (1 + cap_ratio * kp)) / (1 + cap_ratio)
+    return 2 * kp / (kp + 1) * (power(1 - cap_ratio, -kp) - (1 + cap_ratio * kp)) / (1 + cap_ratio)
 
 
 def cap_efficacy(*, cap_ratio: float, kp: float) -> float:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from pilekit import Context, Note
 from pilekit_plugins.arching import concentric_arches, hewlett_randolph, marston, model_steps, zaeske
 from pilekit_plugins.arching.declaration import Inputs
+from pilekit_plugins.arching.functions import isclose
 from pilekit_plugins.arching.share import Share
 
 _RAISE_THE_FILL = "raise it or close the spacing"
@@ -143,7 +144,7 @@ def _outside(inputs: Inputs, context: Context, least_height: float, *ranges: Ran
     height = Range("low_fill", "the fill's height", inputs.fill.height, "m", _RAISE_THE_FILL, least=least_height)
     for each in (height, *ranges):
         bound = min(max(each.value, each.least), each.greatest)
-        if not math.isclose(each.value, bound):
+        if not isclose(each.value, bound):
             needs = f"{'at least' if each.value < bound else 'at most'} {context.show(bound, each.unit)}"
             text = f"{each.what} is {context.show(each.value, each.unit)}, and {inputs.method} needs {needs}"
             yield Note(each.id, text, remedy=each.remedy, value=each.value, bound=bound)

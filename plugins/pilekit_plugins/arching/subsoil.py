@@ -7,7 +7,7 @@ import attrs
 import numpy as np
 
 import pilekit
-from pilekit.mechanics import is_undrained
+from pilekit.mechanics import Depths, is_undrained
 
 SOURCE = "EN 1997-1, Annex D"
 
@@ -62,7 +62,8 @@ def _within_reach(ground: pilekit.Ground, width: float) -> list[tuple[int, float
 def _least(ground: pilekit.Ground, name: str, index: int, top: float, bottom: float) -> float:
     given = ground.layers[index].get(name)
     ends = given if isinstance(given, tuple | list) else (given, given)
-    return float(np.interp([top, bottom], ground.boundaries[index : index + 2], ends).min())
+    span = Depths([top, bottom])
+    return min(span.pick(np.interp(span.ascending, ground.boundaries[index : index + 2], ends)))
 
 
 def bearing(ground: pilekit.Ground, width: float, depth: float) -> Bearing:

@@ -5,6 +5,8 @@
 
 import math
 
+from pilekit_plugins.arching.functions import power
+
 LEAST_HEIGHT = 0.8  # in clear diagonal spans
 
 
@@ -19,8 +21,8 @@ def stress_ratio(*, diagonal: float, diameter: float, height: float, kp: float) 
     """The stress between the caps over the mean vertical stress, σzo/(γH + p)."""
     first, second, chi = shape_factors(diagonal=diagonal, diameter=diameter, kp=kp)
     rise = min(height, diagonal / 2)
-    whole = math.pow(1 + rise**2 * second / first, -chi)
-    half = math.pow(1 + rise**2 * second / (4 * first), -chi)
+    whole = power(1 + rise**2 * second / first, -chi)
+    half = power(1 + rise**2 * second / (4 * first), -chi)
     return whole + rise / height * (half - whole)
 
 
