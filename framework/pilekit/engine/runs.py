@@ -304,7 +304,7 @@ class Runner:
         return max(shares, default=1.0)
 
     def _share_of(self, source: Job, key: RunKey) -> float:
-        """An analysis whose input is faulty sheds nothing. Its own runs report why."""
+        """An analysis whose input is faulty, or that breaks, sheds nothing. Its own runs report why."""
         analysis, unloaded = source.analysis, attrs.evolve(source, loads={}, passed_loads=())
         assert analysis.share_below_cage is not None
         try:
@@ -312,7 +312,7 @@ class Runner:
             if analysis.faults is not None and tuple(analysis.faults(call.inputs, call.context)):
                 return 1.0
             return analysis.share_below_cage(call.inputs, call.context)
-        except InputError:
+        except (InputError, *PLUGIN_ERRORS):
             return 1.0
 
     def _prepare(self, job: Job, run: Run, *, every_output: bool) -> _Call:
@@ -349,7 +349,7 @@ class Runner:
             strength_factors=strengths,
             design_action=functools.partial(record_action, job, factors, run.own_actions, run.action_values),
             required_resistance=job.required_resistance,
-            share_below_cage=functools.partial(self._share_below_cage, job, run),
+            share_below_cage=self._share_below_cage(job, run),
             memo=memo,
             units=self.plan.project.units,
             curves=self.plan.registry.curve,

@@ -44,6 +44,8 @@ class Context:
     """For an analysis of the ground `as_it_lies`: how much longer the pile was made, to reach the surface, m."""
     required_resistance: RequiredResistance | None = None
     """What the pile must show in the field, for an analysis that `reads_required_resistance`; None with no load."""
+    share_below_cage: float = 1.0
+    """The share of the head's compression that passes the end of a short cage, if another analysis finds it."""
     _strength_factors: Mapping[str, float] = attrs.Factory(dict)
     _design_action: Callable[[str, float, ActionKind, str | None], float] = _unfactored
     _memo: dict[str, Any] = attrs.Factory(dict)
@@ -53,7 +55,6 @@ class Context:
     _names: Callable[[str], list[str]] | None = None
     _characteristic_loads: Mapping[str, Load] = attrs.Factory(dict)
     _wants: Callable[[str], bool] | None = None
-    _share_below_cage: Callable[[], float] | None = None
 
     @property
     def has_ground(self) -> bool:
@@ -88,11 +89,6 @@ class Context:
     def characteristic_loads(self) -> Mapping[str, Load]:
         """The `loads` with no factor on them, for what a design case does not move, such as a neutral plane."""
         return {name: self._characteristic_loads.get(name, load) for name, load in self.loads.items()}
-
-    @property
-    def share_below_cage(self) -> float:
-        """The share of the head's compression that passes the end of a short cage; 1 unless an analysis finds it."""
-        return self._share_below_cage() if self._share_below_cage else 1.0
 
     def action(self, name: str, value: float, kind: ActionKind, category: str | None = None) -> float:
         """The design value of an action that is not a head load, such as a surcharge or the weight of a fill.
