@@ -96,7 +96,7 @@ def run(inputs: Inputs, context: Context) -> Outcome:
         limit_states=states,
         explain=explain,
         warnings=warnings,
-        outside=share.outside,
+        outside=[note() for note in share.outside],
         omitted=omitted,
         unconfirmed=unconfirmed,
     )

@@ -1,7 +1,7 @@
 """The arching models, each with its range of validity. Only Hewlett and Randolph's range is confirmed."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 from typing import NamedTuple
 
@@ -46,12 +46,13 @@ def dome_efficacies(inputs: Inputs, kp: float) -> tuple[float, float]:
 
 def _dome(inputs: Inputs, context: Context, kp: float) -> Share:
     height, dome = inputs.fill.height, inputs.spacing / math.sqrt(2)
-    outside = []
-    if height < dome:
+
+    def low_fill() -> Note:
         text = f"a fill of {context.show(height, 'm')} is lower than the dome ({context.show(dome, 'm')})"
-        outside.append(Note("low_fill", text, remedy=_RAISE_THE_FILL))
+        return Note("low_fill", text, remedy=_RAISE_THE_FILL)
+
     efficacy = max(min(dome_efficacies(inputs, kp)), 0.0)  # the crown's formula turns negative under a fill far too low
-    return Share(efficacy, dome, None, outside)
+    return Share(efficacy, dome, None, [low_fill] if height < dome else [])
 
 
 def _marston(inputs: Inputs, context: Context, kp: float) -> Share:
@@ -140,11 +141,15 @@ def _friction(inputs: Inputs, context: Context, least: float) -> Range:
     return Range("weak_fill", "the fill's friction angle", angle, "deg", "use a better fill", least=least)
 
 
-def _outside(inputs: Inputs, context: Context, least_height: float, *ranges: Range) -> Iterator[Note]:
+def _outside(inputs: Inputs, context: Context, least_height: float, *ranges: Range) -> Iterator[Callable[[], Note]]:
     height = Range("low_fill", "the fill's height", inputs.fill.height, "m", _RAISE_THE_FILL, least=least_height)
     for each in (height, *ranges):
         bound = min(max(each.value, each.least), each.greatest)
         if not isclose(each.value, bound):
-            needs = f"{'at least' if each.value < bound else 'at most'} {context.show(bound, each.unit)}"
-            text = f"{each.what} is {context.show(each.value, each.unit)}, and {inputs.method} needs {needs}"
-            yield Note(each.id, text, remedy=each.remedy, value=each.value, bound=bound)
+            yield partial(_out_of_range, inputs, context, each, bound)
+
+
+def _out_of_range(inputs: Inputs, context: Context, missed: Range, bound: float) -> Note:
+    needs = f"{'at least' if missed.value < bound else 'at most'} {context.show(bound, missed.unit)}"
+    text = f"{missed.what} is {context.show(missed.value, missed.unit)}, and {inputs.method} needs {needs}"
+    return Note(missed.id, text, remedy=missed.remedy, value=missed.value, bound=bound)

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from pilekit import Sheet
+from pilekit import Note, Sheet
 from pilekit_plugins.arching.declaration import Inputs
 
 
@@ -14,7 +14,8 @@ class Share(NamedTuple):
     least_height: float
     explain: Callable[[Sheet], None] | None
     """Writes the steps from K_p to H_min and E, and the figure; None for the dome, whose outputs hold them."""
-    outside: Sequence[str] = ()
+    outside: Sequence[Callable[[], Note]] = ()
+    """Each writes why the model does not hold. For a model that is only compared, the words are never needed."""
     unconfirmed: Sequence[str] = ()
 
 
