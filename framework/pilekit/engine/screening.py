@@ -76,7 +76,7 @@ def _require_sound_numbers(state: LimitState) -> None:
     resistances = [part for sample in state.samples() for part in sample.values()]
     resistances.append(state.discounted)
     finite = is_finite(as_float(state.demand)) and all(map(is_finite, resistances))
-    if not finite or min(resistances, default=0.0) < 0:
+    if not finite or any(resistance < 0 for resistance in resistances):
         raise ValueError(f"the limit state '{state.name}' has a number that is not finite, or a negative resistance")
     for portion in state.portions:
         if not is_finite(portion.resistance + portion.area + sum(portion.forms.values())):

@@ -47,6 +47,7 @@ Submit = Callable[[list[Any]], Any]  # gives a future of the cases and the time 
 Remote = tuple[Submit, Callable[[], int]]  # and how many tasks a cluster can run at once
 
 _BATCH_TIME = 0.1  # s: long beside the cost of sending a batch, short beside a user's patience
+_QUICK_CASE, _TIME_FOR_QUICK_CASES = 0.005, 0.5  # s: the more of them in a batch, the more can be judged together
 _LARGEST_BATCH = 1000  # cases
 _WORTH_SHARING = 0.5  # s of work left
 
@@ -95,7 +96,9 @@ def _timed(answer: Answering, batch: list[Any]) -> tuple[list[Any], float]:
 
 def _next_size(size: int, answered: int, seconds: float) -> int:
     """Return how many cases go into the next batch, from the time that some have taken."""
-    return max(1, min(4 * size, _LARGEST_BATCH, int(answered * _BATCH_TIME / max(seconds, 1e-6))))
+    for_one = max(seconds, 1e-6) / answered
+    batch_time = _TIME_FOR_QUICK_CASES if for_one < _QUICK_CASE else _BATCH_TIME
+    return max(1, min(4 * size, _LARGEST_BATCH, int(batch_time / for_one)))
 
 
 def _in_batches(submit: Submit, waiting: Iterator[Any], width: Callable[[], int], size: int = 1) -> Iterator[Any]:
