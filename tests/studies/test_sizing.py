@@ -221,3 +221,11 @@ def test_the_toe_follows_in_the_unit_of_the_length():
     assert "stays 2 ft above" in words
     wide = pilekit.size(data, {LENGTH: ["\uff0b20 m"]})
     assert wide.values["piles.P1.toe_depth"] == pytest.approx(20 - 0.6096)
+
+
+def test_a_load_test_holds_neither_for_a_shorter_pile_nor_for_a_toe_in_another_layer():
+    soft = {**support.CLAY, "bottom": 40, "undrained_strength": 20}
+    test = {"id": "test", "use": "load_test", "with": {"test": "static", "capacities": [3000]}}
+    project = support.project(grounds={"BH1": support.ground(support.CLAY, soft)}, analyses=[test])
+    sized = pilekit.size(project, "piles.P1.length", between=("18 m", "28 m"), step="2 m")
+    assert sized.to_dict()["ranges"] == [[20, 24]]

@@ -86,7 +86,7 @@ _TOPICS = {
     "unused_factor": "no check uses the factor '{name}' that the project sets for {code}",
     "not_raised": "{name} is not raised, so it is not checked",
     "waiver_of_a_range": "it passes only by the waiver of {name}, and a search does not leave a method's range",
-    "smaller_than_tested": "{name} rests on tests alone, which do not hold for a shorter or narrower pile",
+    "smaller_than_tested": "{name} rests on tests alone, which do not hold for a smaller pile or another toe layer",
     "waiver_unused": "the waiver of {name} matches no gap and no check that was not made",
     "waiver_refused": "the waiver of {name} has no effect: a failure, or an analysis that broke, cannot be waived",
 }

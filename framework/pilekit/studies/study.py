@@ -14,15 +14,12 @@ import numpy as np
 from pilekit.codes.verdicts import Check, severity, verdict_of
 from pilekit.engine.early_failure import Screen, can_screen
 from pilekit.engine.fingerprints import code_digests, hashes, versions
-from pilekit.engine.members import Member
 from pilekit.engine.situations import Judgements, judge_situations
 from pilekit.extension.registry import PLUGIN_ERRORS, Registry, describe_error
 from pilekit.model.cache import Cache
 from pilekit.model.declare import Spec
 from pilekit.model.diagnostics import Diagnostic, prefixed
 from pilekit.model.faults import Fault, InputError, suggest
-from pilekit.model.ground import DEPTH_TOLERANCE
-from pilekit.model.limit_states import is_test
 from pilekit.model.loads import LoadSet
 from pilekit.model.piles import Pile
 from pilekit.model.references import Reference
@@ -33,6 +30,7 @@ from pilekit.schema.containers import OneOf, Record
 from pilekit.schema.shapes import Shape
 from pilekit.studies.cases import Case, short_headline
 from pilekit.studies.paths import Target
+from pilekit.studies.tested_piles import members_unlike_the_tested
 from pilekit.studies.variants import Origin, Values, Variants
 
 WEIGHT = "weight"  # stands for the weight of the piles, where an output may be named
@@ -140,7 +138,7 @@ class Study:
                 gaps.append(_gap(only, "not_raised"))
         if self.question.within_range and all(check.status != "fail" for check in checks):
             gaps += [_gap(name, "waiver_of_a_range") for name in found.waivers_of_a_range()]
-            gaps += [_gap(name, "smaller_than_tested") for name in _smaller_than_tested(found, self.variants.base)]
+            gaps += [_gap(name, "smaller_than_tested") for name in members_unlike_the_tested(found, self.variants.base)]
         rated = [check for check in checks if check.status == "fail" or check.utilisation is not None]
         governing = max(rated, key=lambda check: severity(check)[1], default=None)
         reasons = [
@@ -156,30 +154,6 @@ class Study:
             tuple([_output(found, reference) for reference in self._references]),
             tuple(found.warnings()),
         )
-
-
-def _smaller_than_tested(found: Judgements, as_written: Plan) -> list[str]:
-    """Return each member that rests on tests alone, and is shorter or narrower than the pile that they were made on."""
-    names = []
-    for judgement in found.situations.values():
-        for member in filter(_rests_on_tests, judgement.members):
-            pile = found.plan.pile_in(member.pile_name, member.ground)
-            tested = as_written.pile_in(member.pile_name, member.ground)
-            if pile is None or tested is None:
-                continue
-            if pile.embedment < tested.embedment - DEPTH_TOLERANCE or pile.section.width < tested.section.width:
-                names.append(member.name)
-    return list(dict.fromkeys(names))
-
-
-def _rests_on_tests(member: Member) -> bool:
-    """Return whether the ground's resistance in some sense is known from the field, and not calculated."""
-    checks = [made for analysis in member.analyses for made in analysis.stage.checks]
-    for sense in ("compression", "tension"):
-        of_the_sense = [made for made in checks if sense in made.covers]
-        if of_the_sense and all(is_test(made.state) for made in of_the_sense):
-            return True
-    return False
 
 
 def _worst_of_each(checks: Iterable[Check]) -> tuple[tuple[str, str, float | None], ...]:

@@ -1,6 +1,6 @@
-"""A load test holds for the pile that was tested. Finds how a row of a schedule falls short of that pile.
+"""A load test holds for the pile that was tested. Finds how a candidate of a sizing or a schedule is unlike it.
 
-A plain check takes it that the project's tests were made on the project's pile. In a schedule that is the template.
+A plain check takes it that the project's tests were made on the project's pile. In a study that is the pile as written.
 """
 
 import re
@@ -36,6 +36,26 @@ def untested_differences(found: Judgements, template: Plan, from_sheet: FromShee
                 text = f"only tests show its resistance, and unlike the tested pile it {' and '.join(differences)}"
                 reasons.append(Note("unlike_the_tested_pile", text, remedy=_REMEDY))
     return list(dict.fromkeys(reasons))
+
+
+def members_unlike_the_tested(found: Judgements, as_written: Plan) -> list[str]:
+    """Return each member that a search has changed, though its resistance is known only from the field."""
+    names = []
+    for judgement in found.situations.values():
+        for member in filter(_rests_on_the_field, judgement.members):
+            if any(_differences(member, found.plan, as_written, ())):
+                names.append(member.name)
+    return list(dict.fromkeys(names))
+
+
+def _rests_on_the_field(member: Member) -> bool:
+    """Return whether the ground's resistance in some sense is known from tests or driving, and not calculated."""
+    checks = [made for analysis in member.analyses for made in analysis.stage.checks]
+    for sense in ("compression", "tension"):
+        of_the_sense = [made for made in checks if sense in made.covers]
+        if of_the_sense and all(is_test(made.state) for made in of_the_sense):
+            return True
+    return False
 
 
 def _rests_on_the_templates_tests(member: Member, from_sheet: FromSheet) -> bool:
