@@ -310,6 +310,7 @@ def with_column(folder, heading, cell, **section):
         *[("M (kNm)", 80), ("Moment", 80), ("Mx", "±80"), ("P (kips)", -3), ("G (t)", 40), ("Other", "80 kN")],
         *[("Uplift (tons)", 9), ("Total (kN)", 650), ("수평력", 20)],
         *[("Dia", 450), ("Pile length (m)", 12), ("Hole", "bh 2")],
+        *[("NSF", 90), ("Nmin", -40), ("Horiz.", 20), ("M", 80), ("D (mm)", 450), ("Depth (m)", 12)],
     ],
 )
 def test_a_column_that_the_design_would_leave_out_is_refused_unless_it_is_listed_as_copied(tmp_path, heading, cell):
@@ -330,6 +331,33 @@ def test_a_column_that_the_design_would_leave_out_is_refused_unless_it_is_listed
 )
 def test_any_other_column_is_copied(tmp_path, heading, cell):
     assert with_column(tmp_path, heading, cell).rows[0].cells[-1] == str(cell)
+
+
+def building_with(folder, heading, cell, **section):
+    """The example's 600 mm pile of C28/35 with 8H25, checked as it stands."""
+    (folder / "piles.csv").write_text(f"Pile,Gk (kN),{heading}\nA,400,-\nB,400,{cell}", encoding="utf-8")
+    data = yaml.safe_load(EXAMPLE.read_text())
+    data["schedule"] = {"file": str(folder / "piles.csv"), "columns": {"name": "Pile", "loads.G.axial": "Gk"}} | section
+    return schedules.OpenSchedule(data, ()).sheet
+
+
+@pytest.mark.parametrize(
+    ("heading", "other", "harmless"),
+    [
+        *[("Size", "450 dia", "600 dia"), ("Diameter", "Ø450", "Ø600"), ("Pile type", "CFA 450", "T450")],
+        *[("Cage", "6H16 x 9 m", "8H25"), ("Cage length (m)", 6, 26.5), ("Concrete", "C25/30", "C32/40 DC-2")],
+        *[("Rake", "1:4", "vertical"), ("Eccentricity (mm)", 150, 0), ("Tension (kN)", "TBC", "nil")],
+    ],
+)
+def test_a_column_of_text_that_describes_another_pile_is_refused(tmp_path, heading, other, harmless):
+    with pytest.raises(pilekit.InputError, match="would leave out"):
+        building_with(tmp_path, heading, other)
+    assert building_with(tmp_path, heading, harmless).rows[1].cells[-1] == str(harmless)
+
+
+def test_bars_that_are_searched_for_replace_those_of_the_sheet_and_a_force_in_a_remark_is_noted(tmp_path):
+    assert building_with(tmp_path, "Cage", "6H16", reinforcement=["8H20"]).rows[1].cells[-1] == "6H16"
+    assert "'Remarks' is only copied" in building_with(tmp_path, "Remarks", "allow 200 kN uplift").warnings[0]
 
 
 TESTED = {"id": "test", "use": "load_test", "with": {"test": "static", "capacities": [3000]}}

@@ -1,7 +1,7 @@
 """The columns of a sheet that `columns` does not name.
 
-They are copied through. But one that holds a load, a size or a borehole would be left out of every pile, and the piles
-would pass without it. So the project must either name such a column or list it as `copied`.
+They are copied through. But one that holds a load, a size, a cage or a borehole would be left out of every pile, and
+the piles would pass without it. So the project must either name such a column or list it as `copied`.
 """
 
 import contextlib
@@ -15,6 +15,7 @@ from pilekit.files.columns import VOIDS, Column, Table, name_key
 from pilekit.files.headers import is_quantity
 from pilekit.files.rewrite import flow
 from pilekit.model.faults import Fault, InputError, suggest
+from pilekit.model.reinforcement import Reinforcement
 from pilekit.model.units import same_dimension, unit_in
 from pilekit.project.plan import Plan
 from pilekit.project.schedule import ScheduleSection
@@ -27,21 +28,30 @@ from pilekit.studies.sheet_tables import columns_headed, heading_of
 _COUNTS = ("qty", "quantity", "count", "noofpiles", "numberofpiles", "nooff", "본수", "수량")
 _LOAD = re.compile(
     r"\b(loads?|forces?|moments?|shear|axial|vertical|horizontal|lateral|tension|uplift|compression|torsion|torque"
-    r"|dead|live|imposed|wind|seismic|snow|swl|sls|uls|[gqw]k|[dl]l|[fmvh][xyz]|[nmvh] ?ed)\b"
+    r"|dead|live|imposed|wind|seismic|snow|swl|sls|uls|[gqw]k|[dl]l|[fmvh][xyz]|[nmvh] ?ed"
+    r"|(down)?drag|nsf|skin friction|heave|thrust|horiz|vert|comp|tens|[nmvhpf] ?(min|max))\b|^ ?[mvhp] ?$"
     r"|하중|모멘트|축력|수평력|전단력|인발"
 )
 _NO_LOAD = re.compile(r"\b(case|combination|comb|ref|type|no|id|tolerance)\b")
 _MATERIAL = re.compile(r"steel|bar|cage|reinforcement|concrete|cement|spoil|철근")
 _UNCLEAR_NUMBER = re.compile(r"(±|\+/?-|\()\s*[0-9].*|[0-9.,]+\s*(\(?[TC]\)?|/\s*-?[0-9.,]+)")  # ±420, 450 T, 80/-20
+_NOTHING = re.compile(r"[^1-9]*0[^1-9]*|nil|zero|no", re.IGNORECASE)
+_FORCE_IN_WORDS = re.compile(r"[1-9][0-9.,]* ?(kN|MN|kip|tf\b)")
 
 # A heading that gives a size, and the keys of a pile of which any one replaces the template's.
 _SIZES = {
-    "width": (re.compile(r"(pile|shaft)?(dia|diam|diameter|ø|size|width)|직경|말뚝직경"), ("section", "product")),
-    "length": (re.compile(r"(pile)?length|길이|말뚝길이"), ("length", "toe_depth", "toe_level")),
+    "width": (re.compile(r"(pile|shaft)?(dia|diam|diameter|ø|size|width)|d|직경|말뚝직경"), ("section", "product")),
+    "length": (re.compile(r"(pile)?(length|depth)|l|길이|말뚝길이"), ("length", "toe_depth", "toe_level")),
     "toe_level": (re.compile(r"(pile)?(toe|tip)(level|elevation|elev)?"), ("length", "toe_depth", "toe_level")),
     "head_level": (re.compile(r"(pile)?(cutoff|col|head)(level|elevation|elev)?"), ("head_depth", "head_level")),
 }
 _USUAL_UNITS = (1.0, 0.001, 0.3048, 0.0254)  # of a size whose column has none, in m
+_KIND = re.compile(r"(pile)?(type|section|description)")  # a heading whose cells may hold a width, as in 450 CFA
+_MARKS_A_WIDTH = re.compile(r"ø|φ|dia|mm|cfa|bored|phc|sq", re.IGNORECASE)
+_OFF_THE_AXIS = re.compile(r"(pile)?(rake|batter|inclination|ecc|eccentricity)[xy]?")
+_BOREHOLE = re.compile(r"(nearest)?(borehole|boring|bh|hole)(no|ref|id)?|시추공")
+_CAGE_LENGTH = re.compile(r"(cage|reinforcement|rebar)(length|depth)")
+_CONCRETE_GRADE = re.compile(r"C ?([1-9][0-9])/[0-9]{2,3}")
 
 
 def further_columns(table: Table, named: Iterable[Column]) -> list[Column]:
@@ -87,6 +97,12 @@ def require_no_input_left_out(
             held.append((column, "a size or a level of the pile"))
         elif _holds_another_ground(column, section, plan):
             held.append((column, "each pile's ground"))
+        elif _holds_another_cage(column, targets, section, plan):
+            held.append((column, "each pile's cage"))
+        elif _holds_weaker_concrete(column, targets, section, plan):
+            held.append((column, "a weaker concrete"))
+        elif _OFF_THE_AXIS.fullmatch(name_key(column.name)) and re.search("[1-9]", "".join(_filled(column))):
+            held.append((column, "a rake or an eccentricity"))
     copied = flow([*section.copied, *(heading_of(column) for column, _ in held)])
     faults = []
     for column, what in held:
@@ -98,14 +114,21 @@ def require_no_input_left_out(
 
 
 def notes_on(further: Sequence[Column]) -> Iterator[str]:
-    """Yield a note for each column of numbers, so that whoever checks the design sees what it leaves out."""
+    """Yield a note for each column of numbers, forces or boreholes, so that a checker sees what is left out."""
     for column in further:
         filled = _filled(column)
         numbers = sum(map(_is_number, filled))
         if name_key(column.name) in _COUNTS and numbers:
             yield f"the column '{heading_of(column)}' is only copied: the totals count each row as one pile"
-        elif numbers and (column.unit or 2 * numbers > len(filled)):
+        elif (numbers and (column.unit or 2 * numbers > len(filled))) or _may_bear_on_the_design(column):
             yield f"the column '{heading_of(column)}' is only copied, and takes no part in the design"
+
+
+def _may_bear_on_the_design(column: Column) -> bool:
+    """Return whether a column of text names several boreholes, or mentions a force."""
+    if _BOREHOLE.fullmatch(name_key(column.name)):
+        return len(set(_filled(column))) > 1
+    return any(map(_FORCE_IN_WORDS.search, column.cells))
 
 
 def _filled(column: Column) -> list[str]:
@@ -120,9 +143,9 @@ def _holds_a_load(column: Column) -> bool:
     """Return whether any cell is a force or a moment other than zero, by its unit or else by the heading's words."""
     words = re.sub(r"[\W_]+|[0-9]+", " ", column.heading.casefold())
     for cell in _filled(column):
-        if not re.search("[1-9]", cell) or not _is_number(cell):
-            continue
         unit = column.unit or ""
+        if _NOTHING.fullmatch(cell) or not (unit or _is_number(cell)):  # under a force's unit, TBC is a load too
+            continue
         if is_quantity(cell) and not re.fullmatch("[0-9]+[A-Z]", cell):  # 3N and 4T are grid lines
             unit = unit_in(cell) or unit
         if _is_load(words, unit):
@@ -161,22 +184,85 @@ def _is_a_sum(column: Column, loads: Sequence[Column]) -> bool:
 
 def _holds_another_size(column: Column, targets: Sequence[Target], section: ScheduleSection, plan: Plan) -> bool:
     """Return whether a column gives a size that nothing else sets, and that is not the template's in every row."""
-    size = next((key for key, (heading, _) in _SIZES.items() if heading.fullmatch(name_key(column.name))), None)
+    heading, cells = name_key(column.name), _filled(column)
+    size = next((key for key, (pattern, _) in _SIZES.items() if pattern.fullmatch(heading)), None)
+    if _KIND.fullmatch(heading):
+        size, cells = "width", list(filter(_MARKS_A_WIDTH.search, cells))
     name = _template_name(section, plan)
-    if size is None or name not in plan.project.piles or not any(map(is_quantity, _filled(column))):
+    if size is None or name not in plan.project.piles or _is_set_by_a_column(targets, name, _SIZES[size][1]):
         return False
     if section.length and size in ("length", "toe_level"):
         return False
-    if any(target.name.startswith(f"piles.{name}.{key}") for target in targets for key in _SIZES[size][1]):
+    own = _templates_size(plan, name, size)
+    if size == "width" and own and not all(map(is_quantity, cells)):
+        return any(_names_another_width(cell, own) for cell in cells)
+    if not any(map(is_quantity, cells)):
         return False
+    if own is None:
+        return size in ("width", "length")  # a project with no levels has nothing to hold a level against
+    return _differs(column, own)
+
+
+def _is_set_by_a_column(targets: Sequence[Target], pile: str, keys: Sequence[str]) -> bool:
+    return any(target.name.startswith(f"piles.{pile}.{key}") for target in targets for key in keys)
+
+
+def _is_in_any_unit(values: Sequence[float], size: float) -> bool:
+    return any(np.allclose(np.multiply(values, unit), size, atol=0.005) for unit in _USUAL_UNITS)
+
+
+def _differs(column: Column, size: float) -> bool:
+    """Return whether a column of numbers has any but this `size` (m)."""
     try:
         values = column.numbers(None, skipped=[])
     except InputError:
         return True
-    values, own = values[np.isfinite(values)], _templates_size(plan, name, size)
-    if own is None:
-        return size in ("width", "length")  # a project with no levels has nothing to hold a level against
-    return not (values.size and any(np.allclose(values * unit, own, atol=0.005) for unit in _USUAL_UNITS))
+    values = values[np.isfinite(values)]
+    return not (values.size and _is_in_any_unit(values.tolist(), size))
+
+
+def _names_another_width(cell: str, width: float) -> bool:
+    """Return whether a text such as Ø450 or 450 dia has a size in it, but not this `width` (m)."""
+    numbers = [float(each) for each in re.findall(r"[0-9]+\.[0-9]+|[0-9]{2,}", cell)]
+    return bool(numbers) and not any(_is_in_any_unit([number], width) for number in numbers)
+
+
+def _holds_another_cage(column: Column, targets: Sequence[Target], section: ScheduleSection, plan: Plan) -> bool:
+    """Return whether a column gives lighter bars than the template's, or another length, which nothing else sets."""
+    name = _template_name(section, plan)
+    pile = plan.project.piles.get(name)
+    if pile is None or section.reinforcement:
+        return False
+    if _CAGE_LENGTH.fullmatch(name_key(column.name)):
+        if section.shortest_cage or _is_set_by_a_column(targets, name, ["reinforcement.length"]):
+            return False
+        return any(map(is_quantity, _filled(column))) and _differs(column, pile.cage_length)
+    if not _MATERIAL.search(column.heading.casefold()):  # 1B12 may be the mark of a beam
+        return False
+    if any(target.name in (f"piles.{name}.reinforcement", f"piles.{name}.reinforcement.bars") for target in targets):
+        return False
+    own = pile.reinforcement.area if pile.reinforcement else 0.0
+    return any(area < 0.99 * own for area in _areas_of_bars(column))
+
+
+def _areas_of_bars(column: Column) -> Iterator[float]:
+    """Yield the area of the bars that each cell starts with, as in 6H16 x 9 m, in m2."""
+    for cell in set(_filled(column)):
+        for text in (cell, *cell.replace(",", " ").split()[:1]):
+            with contextlib.suppress(InputError):
+                keys = Reinforcement.spelt_out(text)
+                diameter, unit = keys["bar_diameter"].split()
+                yield int(keys["bars"]) * np.pi / 4 * (float(diameter) * {"mm": 0.001, "in": 0.0254}[unit]) ** 2
+
+
+def _holds_weaker_concrete(column: Column, targets: Sequence[Target], section: ScheduleSection, plan: Plan) -> bool:
+    """Return whether a column has a grade such as C25/30 that is below the template's, and nothing else sets it."""
+    name = _template_name(section, plan)
+    pile = plan.project.piles.get(name)
+    if pile is None or pile.material.kind != "concrete" or _is_set_by_a_column(targets, name, ["material", "product"]):
+        return False
+    grades = filter(None, map(_CONCRETE_GRADE.match, column.cells))
+    return any(1000 * int(grade[1]) < pile.material.strength - 1 for grade in grades)
 
 
 def _template_name(section: ScheduleSection, plan: Plan) -> str:
@@ -197,9 +283,11 @@ def _templates_size(plan: Plan, name: str, size: str) -> float | None:
 
 
 def _holds_another_ground(column: Column, section: ScheduleSection, plan: Plan) -> bool:
-    """Return whether a column's cells are all names of the project's grounds, and one is of a ground not in use."""
+    """Return whether a column of boreholes names one of the project's grounds that is not in use."""
     if any(key.casefold().rpartition(".")[2] == "ground" for key in section.columns):
         return False
     cells = {ground_key(cell) for cell in _filled(column)}
     in_use = set(map(ground_key, grounds_of_pile(plan, _template_name(section, plan))))
-    return cells <= set(map(ground_key, plan.project.grounds)) and bool(cells - in_use)
+    known = set(map(ground_key, plan.project.grounds))
+    is_of_boreholes = cells <= known or bool(_BOREHOLE.fullmatch(name_key(column.name)))
+    return is_of_boreholes and bool((cells & known) - in_use)
