@@ -67,9 +67,9 @@ def test_a_thin_seam_between_two_passing_lengths_still_fails(tmp_path):
 
 
 def test_faulty_and_unusual_values_among_sound_ones_get_their_own_rows():
-    asked = [*steps(15, 17, 40), ("31 m",), ("-1 m",), ("30 m",), ("9 m",), ("9.0000001 m",), *steps(50, 56, 20, "ft")]
-    assert judged_alone(study_of(EMBANKMENT, LENGTH), asked) < len(asked)
-    assert judged_alone(study_of(EMBANKMENT, LENGTH), [*asked, ("3 kN",), ("long",), (None,)])
+    unusual = [("31 m",), ("-1 m",), ("30 m",), ("9 m",), ("9.0000001 m",), ("3 kN",), ("long",), (None,)]
+    asked = [*steps(20, 21, 40), *unusual, *steps(66, 69, 40, "ft")]
+    assert judged_alone(study_of(EMBANKMENT, LENGTH), asked) < len(asked) / 2
 
 
 def test_an_input_that_cannot_go_together_is_held_while_the_others_do():

@@ -64,11 +64,13 @@ class Batches:
         return found
 
     def _all_but_numbers(self, row: Values) -> Hashable:
-        """Return what the cases of one batch must have in common."""
+        """Return what the cases of one batch must have in common: each unit, and each value that is no number."""
         common = []
         for target, value in zip(self._targets, row, strict=True):
-            is_number = target.number is not None and isinstance(value, str)
-            common.append(None if is_number else repr(value))
+            if target.number is not None and isinstance(value, str):
+                common.append(value.lstrip("+-.0123456789"))
+            else:
+                common.append(f"={value!r}")
         return tuple(common)
 
     def _together(self, rows: list[Values]) -> list[Case]:
