@@ -94,7 +94,7 @@ class Runner:
         referred = sorted(self.plan.referred.get(job.id, ()))
         sources = self._source_contents(job.links + job.passed_loads)
         sources += [self._contents.get(cap) for cap in job.caps]
-        sources += self._curve_contents(job)
+        sources += self._unloaded_contents(job)
         self._contents[job.id] = content_key([*self._own_content(job), referred, sources])
 
     def _own_content(self, job: Job) -> JobContent:
@@ -107,10 +107,10 @@ class Runner:
     def _source_contents(self, links: Sequence[Link]) -> list[bytes | None]:
         return [self._contents.get(link.reference.analysis) for link in links]
 
-    def _curve_contents(self, cap: Job) -> list[bytes]:
+    def _unloaded_contents(self, job: Job) -> list[bytes]:
         """Return the content that a job takes from unloaded analyses: a cap's axial curves, or a share below a cage."""
-        contents = [self._own_content(source).structure for source in shedding_sources(cap, self.plan)]
-        for source in curve_sources(cap, self.plan):
+        contents = [self._own_content(source).structure for source in shedding_sources(job, self.plan)]
+        for source in curve_sources(job, self.plan):
             contents.append(content_key([source.id, self._own_content(source).structure]))
             contents += [content_key([*self._own_content(each)]) for each in feeders(source, self.plan)]
         return contents
@@ -247,7 +247,7 @@ class Runner:
 
         It begins with what was found, before any load was read, for a job that differs only in its loads.
         """
-        content = (self._own_content(job).structure, *self._source_contents(job.links), *self._curve_contents(job))
+        content = (self._own_content(job).structure, *self._source_contents(job.links), *self._unloaded_contents(job))
         kept = self._cache.get("memos", content)
         if kept is None:
             kept = {}
