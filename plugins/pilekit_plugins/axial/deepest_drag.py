@@ -5,9 +5,8 @@ from typing import NamedTuple
 import attrs
 
 from pilekit import Context, LimitState, Sheet
-from pilekit_plugins.axial import downdrag, portions
-from pilekit_plugins.axial.declaration import Downdrag
-from pilekit_plugins.axial.method import GRANULAR
+from pilekit_plugins.axial import downdrag, firm_ground, portions
+from pilekit_plugins.axial.declaration import DRAG_ON_GROUND, Downdrag
 from pilekit_plugins.axial.resistance import Resistance
 
 NAME = "deepest_drag"
@@ -45,13 +44,12 @@ class DeepestDrag(NamedTuple):
         sheet.step("N_max", None, self.design, "kN", "With the factors on drag")
 
 
-def _plane(given: Downdrag, found: Resistance) -> float:
+def _plane(given: Downdrag, context: Context, found: Resistance) -> float:
     """Rock, and sand or gravel that is not loose, are taken not to settle, but only below other ground that may."""
     ground, toe = found.unit.ground, found.unit.toe
     bottoms = []
     for index, _, bottom in ground.spans(0.0, toe):
-        layer = ground.layers[index]
-        if layer.soil not in (*GRANULAR, "rock") or layer.get("density") in ("very-loose", "loose"):
+        if not firm_ground.is_firm(context, index):
             bottoms.append(bottom)
     return max(max(bottoms, default=toe), downdrag.dragging_depth(given, ground, toe))
 
@@ -61,6 +59,8 @@ def find(given: Downdrag, context: Context, found: Resistance) -> DeepestDrag | 
     is_plain = not (found.block or found.punching or found.doubts.notes or found.is_lowered or context.group)
     if found.transfer is None or given.ground_settlement or not is_plain:
         return None
-    plane = context.once("deepest plane", lambda: _plane(given, found))
+    if context.code_value(DRAG_ON_GROUND) == 0 and not firm_ground.is_firm_below(context, found.unit.toe):
+        return None  # the code asks for the settlement, and no resistance holds up a toe in ground that settles
+    plane = context.once("deepest plane", lambda: _plane(given, context, found))
     drag = found.transfer.at(plane)
     return DeepestDrag(plane, drag.load, downdrag.design_load(drag, context))

@@ -9,9 +9,8 @@ from numpy.typing import ArrayLike
 
 from pilekit import DEPTH_TOLERANCE, Array, Axis, Context, Fault, Figure, Ground, Note, Series, Sheet
 from pilekit.mechanics import as_tested
-from pilekit_plugins.axial import compressibility
+from pilekit_plugins.axial import compressibility, firm_ground
 from pilekit_plugins.axial.declaration import AxialForce, Downdrag
-from pilekit_plugins.axial.method import GRANULAR
 from pilekit_plugins.axial.mix import Mix
 
 DRAGGING_SETTLEMENT = 0.01  # m of the ground past the pile, at which the drag is full: AASHTO's 0.4 in
@@ -121,8 +120,9 @@ def dragging_depth(given: Downdrag, ground: Ground, toe: float) -> float:
     return float(np.interp(DRAGGING_SETTLEMENT, past_toe[[last + 1, last]], depths[[last + 1, last]]))
 
 
-def why_dragging_depth_is_unknown(given: Downdrag, ground: Ground, depth: float, toe: float) -> str | None:
-    """Return why the ground may drag below `depth`, or None. Sand or gravel below dragging ground needs no values."""
+def why_dragging_depth_is_unknown(given: Downdrag, context: Context, depth: float, toe: float) -> str | None:
+    """Return why the ground may drag below `depth`, or None. Firm ground below dragging ground needs no values."""
+    ground = context.ground
     if given.ground_settlement:
         return None
     cause = "the code adds the drag to the load, and the depth to which the ground drags is not known"
@@ -131,7 +131,7 @@ def why_dragging_depth_is_unknown(given: Downdrag, ground: Ground, depth: float,
         return Note("dragging_depth_unknown", cause, remedy=remedy)
     for index, top, bottom in ground.spans(depth, toe):
         layer = ground.layers[index]
-        is_bearing_stratum = depth > 0 and layer.soil in GRANULAR
+        is_bearing_stratum = depth > 0 and firm_ground.is_firm(context, index)
         if bottom - top > DEPTH_TOLERANCE and not is_bearing_stratum and not compressibility.is_known(layer):
             return f"{cause}, as {ground.label(index)} may settle; {compressibility.REMEDY}, or give downdrag a `depth`"
     return None

@@ -160,7 +160,7 @@ class Resistance:
         self.plane = min(drag.depth or 0.0, toe)
         if context.code_value(DRAG_ON_GROUND):
             self.plane = downdrag.dragging_depth(drag, unit.ground, toe)
-            self.why_drag_is_unknown = downdrag.why_dragging_depth_is_unknown(drag, unit.ground, self.plane, toe)
+            self.why_drag_is_unknown = downdrag.why_dragging_depth_is_unknown(drag, context, self.plane, toe)
         self.lost = min(unit.geometry.perimeter * unit.down_to_each([self.plane])[0], found.shaft)
 
     @functools.cached_property

@@ -65,8 +65,14 @@ def test_ground_whose_settlement_is_unknown_is_checked_as_if_it_all_dragged(give
     assert find(check("en1997-da2", group=group, **given), "a.compression").status == "not-checked"
 
 
-@pytest.mark.parametrize("code", ["en1997-da2", "asd"])
-@pytest.mark.parametrize("layers", [(CLAY,), (SOFT, DENSE | {"bottom": 19.9, "density": "loose"}, CLAY)])
+@pytest.mark.parametrize(
+    ("code", "layers"),
+    [
+        ("en1997-da2", (CLAY,)),
+        ("en1997-da2", (SOFT, DENSE | {"bottom": 19.9, "density": "loose"}, CLAY)),
+        ("asd", (SOFT | {"bottom": 19.9}, DENSE)),
+    ],
+)
 def test_a_pile_that_misses_the_deepest_drag_needs_more_input_and_does_not_fail(code, layers):
     result = check(code, 200, layers, {"beta": 0.25})
     assert (result.verdict, find(result, "a.deepest_drag").status) == ("incomplete", "not-checked")
@@ -105,3 +111,35 @@ OWN_RULES = (
 def test_an_office_code_adds_drag_unless_it_says_otherwise(rules, is_added, tmp_path):
     (tmp_path / "office.yaml").write_text(f"pilekit: 1\nname: office\ntitle: Office\n{rules}\n")
     assert (find(check({"file": str(tmp_path / "office.yaml")}), "a.compression").demand > 400) == is_added
+
+
+BY_BETA = {"soil": "sand", "unit_weight": 20, "axial_method": "beta", "beta": 0.4, "bearing_factor": 40}
+
+
+@pytest.mark.parametrize(
+    ("values", "site", "plane"),
+    [
+        ({"friction_angle": 30}, {}, 12),  # 25° with its factor
+        ({"friction_angle": 28}, {}, 16),
+        ({"friction_angle": 28, "density": "medium-dense"}, {}, 12),
+        ({"modulus": 4000}, {}, 16),
+        ({}, {"spt": {"depth": [13, 15, 17, 21], "n": [4, 6, 40, 40]}}, 16),
+        ({}, {"cpt": {"depth": [13, 15, 17, 21], "qc": [2000, 3000, 20_000, 20_000]}}, 16),
+    ],
+)
+def test_sand_that_its_values_show_to_be_loose_drags_too(values, site, plane):
+    layers = SOFT, BY_BETA | {"bottom": 16} | values, BY_BETA | {"bottom": 40}
+    result = check("en1997-da3", layers=layers, drag={"beta": 0.25}, site=site)
+    given = check("en1997-da3", layers=layers, drag={"beta": 0.25, "depth": plane}, site=site)
+    assert find(result, "a.deepest_drag").demand == pytest.approx(find(given, "a.compression").demand, rel=1e-4)
+
+
+def test_loose_sand_with_no_modulus_is_no_bearing_stratum_under_a_surcharge():
+    layers = SOFT, BY_BETA | {"bottom": 19, "density": "loose"}, BY_BETA | {"bottom": 40}
+    assert check("en1997-da2", 600, layers, DRAG | {"depth": 19}).verdict == "fail"
+    assert check("en1997-da2", 600, layers).verdict == "incomplete"
+
+
+def test_the_deepest_drag_does_not_replace_a_settlement_limit_above_deep_clay():
+    result = check("asd", layers=(SOFT, DENSE | {"bottom": 30}, SOFT | {"bottom": 45}))
+    assert "a.downdrag_needs_settlement" in {each.id for each in result.diagnostics}
