@@ -96,15 +96,21 @@ def rake_elsewhere(context: Context) -> float:
 
 
 def with_upright_piles(rig: Rig, context: Context, states: Sequence[LimitState]) -> list[LimitState]:
-    """The stresses of a raked pile, each with the greater one that an upright pile of its group may have.
+    """The stresses of a raked pile, each with the greater one that an upright pile of the same kind may have.
 
     They grow as the ram's speed, which the slope and the friction of the guides both lessen.
     """
     rake = rig.inputs.rake
-    if not (rake and rake_in_group(context)):
+    if not rake:
+        return list(states)
+    if rake_in_group(context):
+        reason = "an upright pile of the group is struck harder than this raked one, and would be over the limit"
+    elif rig.is_rake_assumed:
+        text = "the rake is another analysis's, and an upright pile would be over the limit"
+        reason = Note("upright_pile", text, remedy="give this analysis its own `rake`")
+    else:
         return list(states)
     growth = 1 / math.sqrt(raked_share(rake))
-    reason = "an upright pile of the group is struck harder than this raked one, and would be over the limit"
     return [attrs.evolve(each, might_reach={**each.might_reach, reason: growth * each.demand}) for each in states]
 
 

@@ -102,10 +102,10 @@ def doubted(rig: Rig, states: Sequence[LimitState], found: Sequence[Trial], cont
 
 def refined(inputs: Driving, context: Context, solve: Callable[[Rig], tuple[Outcome, list[Trial]]]) -> Outcome:
     """Solve, and again with shorter segments while the default ones prove too long."""
-    pile = context.pile
-    if inputs.rake is None:
+    pile, is_rake_assumed = context.pile, inputs.rake is None
+    if is_rake_assumed:
         inputs = attrs.evolve(inputs, rake=limit_states.rake_elsewhere(context))
-    rig = Rig.of(inputs, pile, buried_head=context.buried_head)
+    rig = attrs.evolve(Rig.of(inputs, pile, buried_head=context.buried_head), is_rake_assumed=is_rake_assumed)
     outcome, found = solve(rig)
     for _ in range(0 if inputs.segment_length else _MOST_HALVINGS):
         if all(trial.change <= _TOLERANCE for trial in found) or 2 * len(rig.rod.mass) > _MOST_SEGMENTS:

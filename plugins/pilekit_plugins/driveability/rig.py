@@ -82,6 +82,8 @@ class Rig:
     assembly: Assembly
     top: float
     """The length at the top of the context's pile that a follower stands in for."""
+    is_rake_assumed: bool = False
+    """The rake is taken from elsewhere, so this analysis may be of an upright pile."""
 
     @classmethod
     def of(cls, inputs: Driving, pile: Pile, segment: float | None = None, buried_head: float = 0.0) -> "Rig":
@@ -226,7 +228,8 @@ class Rig:
 
     def finer(self, pile: Pile) -> "Rig":
         """The same with every segment cut in two. Raises InputError if that is too many."""
-        return Rig.of(self.inputs, pile, self.rod.edges[1] / 2, self.top)
+        finer = Rig.of(self.inputs, pile, self.rod.edges[1] / 2, self.top)
+        return attrs.evolve(finer, is_rake_assumed=self.is_rake_assumed)
 
     def halved(self, pile: Pile, steady: Steady) -> Blow:
         """The last blow again, with every segment cut in two."""

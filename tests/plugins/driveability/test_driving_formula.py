@@ -5,7 +5,7 @@ import math
 import pytest
 
 import pilekit
-from driving_support import GRAPH, drive, driving, outputs
+from driving_support import GRAPH, drive, driving, gap_ids, outputs
 from support import AXIAL, CLAY, find, refusal
 
 KIP = 4.4482216
@@ -115,7 +115,8 @@ def test_relaxation_is_taken_off():
     ("downdrag", "verdict"), [({}, "pass"), ({"downdrag": {"depth": 8, "beta": 0.25}}, "incomplete")]
 )
 def test_a_formula_that_only_just_passes_has_no_room_for_downdrag(downdrag, verdict):
-    data = formula("engineering-news", "asd", load=300, hammer=RAM, blow_count=None, observed_set=0.023)
+    hammer = RAM | {"kind": "air-steam"}
+    data = formula("engineering-news", "asd", load=300, hammer=hammer, blow_count=None, observed_set=0.023)
     clay = {"bottom": 40, "soil": "clay", "unit_weight": 19, "undrained_strength": 200}
     data["grounds"] = {"BH1": {"water_table": 2, "layers": [clay]}}
     data["analyses"].append({"id": "capacity", "use": "axial", "with": {"method": "api", **downdrag}})
@@ -166,3 +167,9 @@ def test_engineering_news_allows_an_inch_for_a_drop_hammer(kind, lost):
     hammer = {"kind": kind, "ram_mass": "4000 lb", "stroke": "3 ft"}
     found = outputs(formula("engineering-news", hammer=hammer, blow_count="60 blows/ft"))
     assert found.capacity / KIP == pytest.approx(12 * 4 * 3 / (0.2 + lost))
+
+
+@pytest.mark.parametrize(("hammer", "is_gap"), [(RAM, True), (RAM | {"kind": "hydraulic"}, False), (ICE, False)])
+def test_engineering_news_needs_the_kind_of_hammer(hammer, is_gap):
+    result = pilekit.check(formula("engineering-news", hammer=hammer))
+    assert ("d.hammer_kind_unknown" in gap_ids(result)) == is_gap

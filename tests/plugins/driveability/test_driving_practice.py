@@ -281,3 +281,25 @@ def test_a_capacity_that_a_finer_mesh_would_lose_cannot_pass(monkeypatch, requir
     )
     result = pilekit.check(graph(segment_length=0.5, observed_set=seen, required_capacity=required, chart_strokes=[1]))
     assert find(result, "d.required_capacity").status == status
+
+
+@pytest.mark.parametrize(("own", "status"), [(None, "not-checked"), (0.33, "pass"), (0, "fail")])
+def test_the_rake_of_another_analysis_does_not_relieve_an_upright_piles_stress(own, status):
+    upright = find(pilekit.check(graph(segment_length=1)), "d.driving_compression")
+    data = graph(segment_length=1, rake=own)
+    steel = data["piles"]["P1"]["material"]
+    data["piles"]["P1"]["material"] = steel | {"strength": upright.demand / 0.9 / 1.02}
+    raked = {"formula": "gates", "hammer": {"ram_mass": 5, "stroke": 1}, "observed_set": 0.005, "rake": 0.33}
+    data["analyses"].append({"id": "raked", "use": "driving_formula", "with": raked})
+    assert find(pilekit.check(data), "d.driving_compression").status == status
+
+
+def test_a_follower_that_finer_segments_would_overstress_cannot_pass():
+    def follower_stress(segment_length, **strength):
+        data = graph(follower={"length": 5, "area": 0.05} | strength, segment_length=segment_length, gravity=False)
+        return find(pilekit.check(data), "d.follower_stress")
+
+    coarse, fine = follower_stress(1.25).demand, follower_stress(0.625).demand
+    assert follower_stress(1.25, strength=1.001 * fine / 0.9).status == "pass"
+    between = follower_stress(1.25, strength=(coarse + fine) / 2 / 0.9)
+    assert (between.status, "segments half as long" in between.reason) == ("not-checked", True)

@@ -198,7 +198,10 @@ def _explain(inputs: Inputs, formula: Formula, outputs: Outputs, lasting: float,
         sheet.step("f_r", None, lasting, "1", "Share of the resistance that is left after relaxation, and is checked")
 
 
-def _outside(context: Context) -> Iterator[Note]:
+def _outside(inputs: Inputs, context: Context, formula: Formula) -> Iterator[Note]:
+    if inputs.formula == "engineering-news" and formula.hammer.given.kind is None:
+        text = "the hammer has no kind, and engineering-news gives a drop hammer far less resistance than this"
+        yield Note("hammer_kind_unknown", text, remedy="give the hammer its `kind`")
     if context.pile.installation != "driven":
         yield Note("not_driven", f"a dynamic formula is for driven piles, and this one is {context.pile.installation}")
 
@@ -217,7 +220,7 @@ def run(inputs: Inputs, context: Context) -> Outcome:
         outputs=outputs,
         limit_states=list(_limit_states(inputs, context, formula, outputs, setup_factors)),
         explain=partial(_explain, inputs, formula, outputs, min(setup_factors)),
-        outside=list(_outside(context)),
+        outside=list(_outside(inputs, context, formula)),
         omitted=[
             Note("driving_stresses", "driving stresses", answered_by=("driving_compression",)),
             Note("set_up", "set-up, and any relaxation that no layer states"),
