@@ -44,7 +44,7 @@ def judged_alone(study, asked):
     ("path", "asked"),
     [
         (LENGTH, steps(10, 25, 200)),
-        ("loads.cap.axial", steps(0, 1500, 150, "kN")),
+        ("loads.cap.axial", steps(-300, 1500, 150, "kN")),
         ("analyses.arch.with.spacing", steps(1.5, 2.2, 150)),
     ],
 )

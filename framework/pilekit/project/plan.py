@@ -84,7 +84,8 @@ class Job:
         size = in_each_case(math.hypot, *vector)
         if not size:
             return None
-        return (self.id, *[round(each / size, 9) for each in vector])
+        # The comparison divides a sweep's batch by the load's sign, so that each part has one direction.
+        return (self.id, *[(-1 if each < 0 else 1) * round(abs(each) / size, 9) for each in vector])
 
     def place(self, fault: Fault, ground: str | None) -> Fault:
         """A fault that the analysis raised, at its place in the project."""
