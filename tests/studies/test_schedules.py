@@ -355,6 +355,17 @@ def test_a_column_of_text_that_describes_another_pile_is_refused(tmp_path, headi
     assert building_with(tmp_path, heading, harmless).rows[1].cells[-1] == str(harmless)
 
 
+@pytest.mark.parametrize(
+    ("heading", "cell"),
+    [
+        *[("Load test (Y/N)", "N"), ("Heave zone", 2), ("Type", "CFA-02"), ("Description", "Bored; see drawing 1002")],
+        *[("Starter bars", "4H16"), ("Cap concrete", "C25/30"), ("Depth (mm)", 900)],
+    ],
+)
+def test_a_label_or_a_column_about_another_member_is_copied(tmp_path, heading, cell):
+    assert building_with(tmp_path, heading, cell).rows[1].cells[-1] == str(cell)
+
+
 def test_bars_that_are_searched_for_replace_those_of_the_sheet_and_a_force_in_a_remark_is_noted(tmp_path):
     assert building_with(tmp_path, "Cage", "6H16", reinforcement=["8H20"]).rows[1].cells[-1] == "6H16"
     assert "'Remarks' is only copied" in building_with(tmp_path, "Remarks", "allow 200 kN uplift").warnings[0]

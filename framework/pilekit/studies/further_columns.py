@@ -29,14 +29,15 @@ _COUNTS = ("qty", "quantity", "count", "noofpiles", "numberofpiles", "nooff", "�
 _LOAD = re.compile(
     r"\b(loads?|forces?|moments?|shear|axial|vertical|horizontal|lateral|tension|uplift|compression|torsion|torque"
     r"|dead|live|imposed|wind|seismic|snow|swl|sls|uls|[gqw]k|[dl]l|[fmvh][xyz]|[nmvh] ?ed"
-    r"|(down)?drag|nsf|skin friction|heave|thrust|horiz|vert|comp|tens|[nmvhpf] ?(min|max))\b|^ ?[mvhp] ?$"
+    r"|(down)?drag|nsf|skin friction|heave|thrust|horiz|vert|comp|tens|[nmvhpf] ?(min|max))\b|^ ?[mvh] ?$"
     r"|하중|모멘트|축력|수평력|전단력|인발"
 )
-_NO_LOAD = re.compile(r"\b(case|combination|comb|ref|type|no|id|tolerance)\b")
+_NO_LOAD = re.compile(r"\b(case|combination|comb|ref|type|no|id|zone|tolerance)\b")
 _MATERIAL = re.compile(r"steel|bar|cage|reinforcement|concrete|cement|spoil|철근")
 _UNCLEAR_NUMBER = re.compile(r"(±|\+/?-|\()\s*[0-9].*|[0-9.,]+\s*(\(?[TC]\)?|/\s*-?[0-9.,]+)")  # ±420, 450 T, 80/-20
 _NOTHING = re.compile(r"[^1-9]*0[^1-9]*|nil|zero|no", re.IGNORECASE)
-_FORCE_IN_WORDS = re.compile(r"[1-9][0-9.,]* ?(kN|MN|kip|tf\b)")
+_FORCE_UNIT = re.compile(r"kN|MN|kip|tf\b")
+_FORCE_IN_WORDS = re.compile(rf"[1-9][0-9.,]* ?({_FORCE_UNIT.pattern})")
 
 # A heading that gives a size, and the keys of a pile of which any one replaces the template's.
 _SIZES = {
@@ -47,7 +48,9 @@ _SIZES = {
 }
 _USUAL_UNITS = (1.0, 0.001, 0.3048, 0.0254)  # of a size whose column has none, in m
 _KIND = re.compile(r"(pile)?(type|section|description)")  # a heading whose cells may hold a width, as in 450 CFA
-_MARKS_A_WIDTH = re.compile(r"ø|φ|dia|mm|cfa|bored|phc|sq", re.IGNORECASE)
+_MARK = "(ø|φ|dia|cfa|bored|phc|sq)"
+_MARKS_A_WIDTH = re.compile(rf"{_MARK} ?[1-9][0-9]{{1,2}}[05]\b|\b[1-9][0-9]{{2,3}} ?(mm)? ?{_MARK}", re.IGNORECASE)
+_OTHER_MEMBER = re.compile(r"\b(cap|starter|dowel|blinding|column|beam|slab|wall)", re.IGNORECASE)
 _OFF_THE_AXIS = re.compile(r"(pile)?(rake|batter|inclination|ecc|eccentricity)[xy]?")
 _BOREHOLE = re.compile(r"(nearest)?(borehole|boring|bh|hole)(no|ref|id)?|시추공")
 _CAGE_LENGTH = re.compile(r"(cage|reinforcement|rebar)(length|depth)")
@@ -93,6 +96,8 @@ def require_no_input_left_out(
     for column in further_columns(table, copied_or_named):
         if _holds_a_load(column) and not _is_a_sum(column, loads):
             held.append((column, "a load"))
+        elif _is_of_another_member(column):
+            continue
         elif _holds_another_size(column, targets, section, plan):
             held.append((column, "a size or a level of the pile"))
         elif _holds_another_ground(column, section, plan):
@@ -144,7 +149,7 @@ def _holds_a_load(column: Column) -> bool:
     words = re.sub(r"[\W_]+|[0-9]+", " ", column.heading.casefold())
     for cell in _filled(column):
         unit = column.unit or ""
-        if _NOTHING.fullmatch(cell) or not (unit or _is_number(cell)):  # under a force's unit, TBC is a load too
+        if _NOTHING.fullmatch(cell) or not (_is_number(cell) or _FORCE_UNIT.match(unit)):  # TBC may be a load too
             continue
         if is_quantity(cell) and not re.fullmatch("[0-9]+[A-Z]", cell):  # 3N and 4T are grid lines
             unit = unit_in(cell) or unit
@@ -180,6 +185,11 @@ def _is_a_sum(column: Column, loads: Sequence[Column]) -> bool:
             if both.any() and np.allclose(added[both], total[both], rtol=0.002, atol=0.0):
                 return True
     return False
+
+
+def _is_of_another_member(column: Column) -> bool:
+    """Return whether a column describes what stands on the pile. A depth in mm or inches is that of a cap."""
+    return bool(_OTHER_MEMBER.search(column.name)) or (name_key(column.name) == "depth" and column.unit in ("mm", "in"))
 
 
 def _holds_another_size(column: Column, targets: Sequence[Target], section: ScheduleSection, plan: Plan) -> bool:
