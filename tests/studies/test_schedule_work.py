@@ -78,7 +78,7 @@ def test_the_nearest_miss_is_the_least_utilised_length_though_few_are_checked_in
 
 def test_cuts_whose_plain_concrete_would_govern_are_not_each_checked_in_whole(design):
     data = project(1100, "15 mm")
-    data["piles"]["P1"]["material"]["strength"] = "25 MPa"
+    data["piles"]["P1"]["material"]["strength"] = "18 MPa"
     data["grounds"]["BH1"]["layers"][0]["undrained_strength"] = 300
     data["analyses"][1]["with"]["share_below_cage"] = 1
     pile, whole_checks = design(data)
@@ -156,6 +156,7 @@ def test_each_row_has_the_load_that_its_own_shaft_sheds_above_the_end_of_the_cag
     data = project(1500, "15 mm")
     data["grounds"]["BH1"]["layers"][0] |= {"undrained_strength": 400, "alpha": 0.6}
     data["piles"]["P1"]["reinforcement"]["length"] = 3
+    data["piles"]["P1"]["material"]["strength"] = "20 MPa"
     columns = {"name": "Ref", "analyses.capacity.with.method": "Method"}
     found = pilekit.schedule(data | {"schedule": {"file": str(tmp_path / "piles.csv"), "columns": columns}})
     plain = [found.result(name).governing for name in "AB"]

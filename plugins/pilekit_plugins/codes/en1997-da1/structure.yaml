@@ -19,8 +19,8 @@ limit_states:
     - {case: DA1-C1, clause: "EN 1992-1-1:2004 6.2", actions: A1, resistances: [section, reinforced]}
     - {case: DA1-C2, clause: "EN 1992-1-1:2004 6.2", actions: A2, materials: M2, resistances: [section, reinforced]}
   plain_concrete:
-    - {case: DA1-C1, clause: "EN 1992-1-1:2004 12.6", actions: A1, resistances: [section, reinforced]}
-    - {case: DA1-C2, clause: "EN 1992-1-1:2004 12.6", actions: A2, materials: M2, resistances: [section, reinforced]}
+    - {case: DA1-C1, clause: "EN 1992-1-1:2004 12.6", actions: A1, resistances: plain}
+    - {case: DA1-C2, clause: "EN 1992-1-1:2004 12.6", actions: A2, materials: M2, resistances: plain}
   concrete_buckling:
     - {case: DA1-C1, clause: "EN 1992-1-1:2004 5.8", actions: A1, resistances: [section, reinforced]}
     - {case: DA1-C2, clause: "EN 1992-1-1:2004 5.8", actions: A2, materials: M2, resistances: [section, reinforced]}

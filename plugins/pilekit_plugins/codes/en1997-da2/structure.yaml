@@ -13,7 +13,7 @@ limit_states:
   concrete_shear:
     - {case: DA2, clause: "EN 1992-1-1:2004 6.2", actions: A1, resistances: [section, reinforced]}
   plain_concrete:
-    - {case: DA2, clause: "EN 1992-1-1:2004 12.6", actions: A1, resistances: [section, reinforced]}
+    - {case: DA2, clause: "EN 1992-1-1:2004 12.6", actions: A1, resistances: plain}
   concrete_buckling:
     - {case: DA2, clause: "EN 1992-1-1:2004 5.8", actions: A1, resistances: [section, reinforced]}
   buckling:

@@ -13,7 +13,7 @@ limit_states:
   concrete_shear:
     - {case: DA3, clause: "EN 1992-1-1:2004 6.2", actions: DA3, materials: M2, resistances: [section, reinforced]}
   plain_concrete:
-    - {case: DA3, clause: "EN 1992-1-1:2004 12.6", actions: DA3, materials: M2, resistances: [section, reinforced]}
+    - {case: DA3, clause: "EN 1992-1-1:2004 12.6", actions: DA3, materials: M2, resistances: plain}
   concrete_buckling:
     - {case: DA3, clause: "EN 1992-1-1:2004 5.8", actions: DA3, materials: M2, resistances: [section, reinforced]}
   buckling:

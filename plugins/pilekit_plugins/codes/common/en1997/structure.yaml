@@ -18,12 +18,12 @@ resistances:
     - {name: steel, role: divide, value: 1.0, only: {material: steel}, clause: "EN 1993-1-1:2005 6.1, γM0", confirmed_by: &CODE "third-party code"}
   section:
     - {name: bars, role: divide, value: 1.15, only: {material: steel, pile_material: concrete, sense: tension}, clause: "EN 1992-1-1:2004 Table 2.1N, γs", confirmed_by: *CODE}
-    - {name: concrete, role: divide, value: 1.5, only: {material: concrete}, clause: "EN 1992-1-1:2004 Table 2.1N, γc", confirmed_by: *CODE}
-    - {name: cast_in_place, role: divide, value: 1.1, only: {material: concrete, installation: [bored, cfa], casing: none}, clause: "EN 1992-1-1:2004 2.4.2.5, kf"}
+    - &CONCRETE {name: concrete, role: divide, value: 1.5, only: {material: concrete}, clause: "EN 1992-1-1:2004 Table 2.1N, γc", confirmed_by: *CODE}
+    - &CAST_IN_PLACE {name: cast_in_place, role: divide, value: 1.1, only: {material: concrete, installation: [bored, cfa], casing: none}, clause: "EN 1992-1-1:2004 2.4.2.5, kf"}
     - {name: long_term, role: multiply, value: 0.85, only: {material: concrete, annex: uk}, clause: "UK NA to BS EN 1992-1-1:2004 3.1.6, αcc", confirmed_by: *CODE}
     - {name: timber, role: divide, value: 1.3, only: {material: timber}, clause: "EN 1995-1-1:2004 Table 2.3, γM"}
     - {name: timber_duration, role: multiply, value: 0.5, only: {material: timber}, clause: "EN 1995-1-1:2004 Table 3.1, kmod for permanent load when wet"}
-    - {name: uncased_diameter, role: parameter, value: 0.95, only: {material: concrete, installation: [bored, cfa], casing: none}, clause: "EN 1992-1-1:2004 2.3.4.2(2)", confirmed_by: "a design guide to EN 1992"}
+    - &UNCASED_DIAMETER {name: uncased_diameter, role: parameter, value: 0.95, only: {material: concrete, installation: [bored, cfa], casing: none}, clause: "EN 1992-1-1:2004 2.3.4.2(2)", confirmed_by: "a design guide to EN 1992"}
     - {name: bars_in_compression, role: parameter, value: 0.8, clause: "EN 1992-1-1:2004 6.1(5): 400 MPa in B500 at a strain of 0.002"}
   precast:
     - {name: joint_loss, role: parameter, value: 0.05, when: {installation: driven}, only: {material: concrete}, clause: "Japanese practice, for each welded joint", confirmed_by: "a maker's table (Ando)"}
@@ -48,6 +48,10 @@ resistances:
     - {name: flattest_strut, role: parameter, value: 2.5, clause: "EN 1992-1-1:2004 6.2.3, cot θ"}
     - {name: hoop_efficiency, role: parameter, value: 0.785, clause: "π/4, for a circular link"}
     - {name: least_links, role: parameter, value: 0.08, clause: "EN 1992-1-1:2004 Eq. 9.5N; for stresses as multiples of 1 MPa", confirmed_by: "Blueprints"}
+  plain:  # αcc,pl replaces αcc, and there are no bars
+    - *CONCRETE
+    - *CAST_IN_PLACE
+    - *UNCASED_DIAMETER
     - {name: plain_compression, role: parameter, value: 0.6, when: {annex: uk}, clause: "UK NA to BS EN 1992-1-1:2004 12.3.1, αcc,pl"}
     - {name: plain_compression, role: parameter, value: 0.8, clause: "EN 1992-1-1:2004 12.3.1, αcc,pl"}
     - {name: plain_tension, role: parameter, value: 0.56, clause: "EN 1992-1-1:2004 12.3.1, 0.8 × 0.7 fctm"}
