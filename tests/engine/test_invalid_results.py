@@ -100,6 +100,21 @@ def test_a_test_of_the_whole_pile_does_not_show_the_tension_at_the_end_of_its_ca
     assert ids(short_cage(permanent(-250), test)) == {"P1.cage_tension"}
 
 
+@pytest.mark.parametrize(
+    ("code", "alpha_cc_plain"), [("en1997-da1", 0.8), ({"use": "en1997-da1", "annex": "uk"}, 0.6), ("en1997-da2", 0.8)]
+)
+def test_plain_concrete_has_its_own_strength_with_or_without_a_lateral_analysis(code, alpha_cc_plain):
+    """EN 1992-1-1 12.3.1 and 2.4.2.5: fcd = αcc,pl fck / (γc kf), on 0.95 of the diameter."""
+    piles = {"P1": PLAIN | {"reinforcement": CAGE | {"length": 5}}}
+    result = check([STIFF], load=permanent(600, horizontal=1), piles=piles, analyses=[ALPHA, bend()], code=code)
+    shaft, base = 50 * math.pi * 0.6, 900 * math.pi * 0.09
+    stress = 1.35 * 600 * (1 - 5 * shaft / (20 * shaft + base)) / (math.pi * 0.57**2 / 4)
+    for name in ("capacity.plain_concrete", "a.plain_concrete"):
+        found = next(each for each in result.checks if each.id == name)
+        assert found.resistance == pytest.approx(alpha_cc_plain * 30e3 / (1.5 * 1.1))
+        assert found.demand == pytest.approx(stress, rel=0.01)
+
+
 def test_plain_concrete_takes_only_the_load_that_passes_the_cage():
     load = permanent(600, horizontal=10)
     whole = short_cage(load, ALPHA, bend(share_below_cage=1))

@@ -13,14 +13,24 @@ from pilekit.model.piles import Pile
 _STRONGEST_BAR = 5e5  # kPa; the concrete crushes before a stronger one yields
 
 
-def axial_limit_states(pile: Pile, force: float, drag: float, share_below_cage: float = 1.0) -> list[LimitState]:
+def axial_limit_states(
+    pile: Pile, force: float, drag: float, share_below_cage: float | None = None
+) -> list[LimitState]:
     """The whole head load, compression positive, as a stress on what carries it. Downdrag adds to compression only.
 
-    `share_below_cage` of the compression reaches the plain concrete below a short cage.
+    `share_below_cage` of the compression reaches the end of a short cage. If it is given, the concrete below is also
+    checked at its lower strength, by a limit state of the kind `plain_concrete`.
     """
-    if force >= 0:
-        return [_limit_state(pile, force + drag, share_below_cage)]
-    return [_limit_state(pile, force), _limit_state(pile, max(force + drag, 0.0))]
+    compression = max(force + drag, 0.0)
+    share = 1.0 if share_below_cage is None else share_below_cage
+    states = [_limit_state(pile, compression, share)]
+    if force < 0:
+        states.insert(0, _limit_state(pile, force))
+    if share_below_cage is not None and pile.material.kind == "concrete" and pile.cage_length < pile.length:
+        from pilekit.mechanics.plain_compression import plain_compression_state
+
+        states.append(plain_compression_state(pile, compression, share))
+    return states
 
 
 def _limit_state(pile: Pile, force: float, share_below_cage: float = 1.0) -> LimitState:

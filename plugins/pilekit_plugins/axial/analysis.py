@@ -209,5 +209,5 @@ AXIAL = Analysis(
     ground="required",
     pile="required",
     loads=("axial",),
-    limit_states=("compression", "tension", "group_compression", "group_tension", "section_axial"),
+    limit_states=("compression", "tension", "group_compression", "group_tension", "section_axial", "plain_concrete"),
 )
