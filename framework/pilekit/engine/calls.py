@@ -53,10 +53,14 @@ def add_free_length_weight(
 
 def call_analysis(job: Job, inputs: Any, context: Context) -> Outcome:
     """Return the analysis's outcome. Raises InputError with any fault that it finds first."""
-    analysis = job.analysis
-    if analysis.faults is not None and (faults := tuple(analysis.faults(inputs, context))):
+    require_no_faults(job, inputs, context)
+    return job.analysis.run(inputs, context)
+
+
+def require_no_faults(job: Job, inputs: Any, context: Context) -> None:
+    """Raise InputError with any faults that the analysis finds in its input."""
+    if job.analysis.faults is not None and (faults := tuple(job.analysis.faults(inputs, context))):
         raise InputError(*faults)
-    return analysis.run(inputs, context)
 
 
 @contextlib.contextmanager

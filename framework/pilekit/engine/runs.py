@@ -13,7 +13,14 @@ import attrs
 
 from pilekit.codes.combinations import Combination
 from pilekit.engine.axial_curves import curve_sources, feeders, governing_curves
-from pilekit.engine.calls import add_free_length_weight, call_analysis, faults_placed, keep_outcome, record_action
+from pilekit.engine.calls import (
+    add_free_length_weight,
+    call_analysis,
+    faults_placed,
+    keep_outcome,
+    record_action,
+    require_no_faults,
+)
 from pilekit.engine.datum import facts_from_surface, inputs_from, outcome_from_surface
 from pilekit.engine.groups import cap_forces, of_worst_piles, placed_group
 from pilekit.engine.load_shedding import holds_for, shedding_sources
@@ -279,15 +286,17 @@ class Runner:
 
     def _curves_of(self, source: Job, ground: str | None) -> AxialCurves | None:
         """An analysis whose input is faulty or unavailable gives none. Its own runs report why."""
-        analysis, unloaded = source.analysis, attrs.evolve(source, loads={}, passed_loads=())
-        assert analysis.axial_curves is not None
+        assert source.analysis.axial_curves is not None
         try:
-            call = self._prepare(unloaded, Run(RunKey(ground, (), ())), every_output=False)
-            if analysis.faults is not None and tuple(analysis.faults(call.inputs, call.context)):
-                return None
-            return analysis.axial_curves(call.inputs, call.context)
+            return self._ask_unloaded(source, RunKey(ground, (), ()), source.analysis.axial_curves)
         except (InputError, _UnavailableError):
             return None
+
+    def _ask_unloaded(self, source: Job, key: RunKey, question: Callable[[Any, Context], T]) -> T:
+        """Call one of an analysis's functions with no load. Raises InputError with any fault that it finds first."""
+        call = self._prepare(attrs.evolve(source, loads={}, passed_loads=()), Run(key), every_output=False)
+        require_no_faults(source, call.inputs, call.context)
+        return question(call.inputs, call.context)
 
     def _share_below_cage(self, job: Job, run: Run) -> float:
         """Return the greatest share that the pile's analyses in this ground find, with the run's design strengths."""
@@ -305,14 +314,10 @@ class Runner:
 
     def _share_of(self, source: Job, key: RunKey) -> float:
         """An analysis whose input is faulty, or that breaks, sheds nothing. Its own runs report why."""
-        analysis, unloaded = source.analysis, attrs.evolve(source, loads={}, passed_loads=())
-        assert analysis.share_below_cage is not None
+        assert source.analysis.share_below_cage is not None
         try:
-            call = self._prepare(unloaded, Run(key), every_output=False)
-            if analysis.faults is not None and tuple(analysis.faults(call.inputs, call.context)):
-                return 1.0
-            return analysis.share_below_cage(call.inputs, call.context)
-        except (InputError, *PLUGIN_ERRORS):
+            return self._ask_unloaded(source, key, source.analysis.share_below_cage)
+        except PLUGIN_ERRORS:
             return 1.0
 
     def _prepare(self, job: Job, run: Run, *, every_output: bool) -> _Call:

@@ -133,8 +133,7 @@ def run(inputs: Inputs, context: Context) -> Outcome:
     demand = Demand(inputs, context, found, movement)
     states = _in_compression(inputs, context, found, demand) + _in_tension(context, found, demand)
     if cage.is_short(context.pile):
-        share = context.once("share below the cage", partial(cage.share_below, found))
-        outputs = attrs.evolve(outputs, share_below_cage=share)
+        outputs = attrs.evolve(outputs, share_below_cage=share_below_cage(inputs, context))
     if context.wants("profile"):
         outputs = attrs.evolve(outputs, profile=found.profile_before_scour)
     states += axial_limit_states(context.pile, demand.in_section, demand.design_drag, outputs.share_below_cage)

@@ -190,8 +190,8 @@ class Bearing:
                 )
 
     def warnings(self) -> Iterator[Note]:
+        own = self.at_toe(self.own)
         for side, share in self._toe_shares:
-            own = self.at_toe(self.own)
             if share * (own - side.bearing) > 0.05 * own:
                 place = f"{side.reach / self._width:g} pile widths {'below' if side.is_below else 'above'} the toe"
                 label = self._ground.label(side.layer)
